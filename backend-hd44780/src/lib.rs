@@ -1,0 +1,1 @@
+//! Driver and Dotpanel backend for HD44780 character LCD modules.

@@ -1,0 +1,1 @@
+//! Desktop simulator and test harness for Dotpanel apps.

@@ -1,0 +1,1 @@
+//! Driver and Dotpanel backend for T6963C graphic LCD panels.

@@ -1,0 +1,1 @@
+//! Compile-time helpers of the Dotpanel UI toolkit: child lists and pictures.

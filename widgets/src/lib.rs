@@ -1,0 +1,1 @@
+//! Menus, widgets and themes for monochrome LCDs, without a heap.

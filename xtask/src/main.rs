@@ -1,0 +1,3 @@
+//! Set-up, test, firmware and benchmark commands.
+
+fn main() {}
