@@ -1,1 +1,6 @@
 //! Example apps for the Dotpanel UI toolkit.
+
+#![no_std]
+
+#[cfg(doctest)]
+mod manual;

@@ -1,0 +1,9 @@
+//! Compiles and runs the Rust in the manual as doc tests.
+
+macro_rules! page {
+    ($name:ident, $path:literal) => {
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    };
+}
+
