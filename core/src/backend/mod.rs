@@ -1,0 +1,106 @@
+//! The contract between the widget tree and a display.
+
+mod format;
+
+pub use format::Format;
+
+use crate::{Canvas, Damage, cells::Grid};
+
+/// A picture that a backend can paint piece by piece.
+///
+/// It does not change during a flush. Any part can be painted, damaged or not, any number of
+/// times and in any order, so a backend needs no frame buffer, even to repair a panel.
+pub trait Scene {
+    /// What has changed since the last flush that returned `Ok`. It lies within the display,
+    /// and covers all of it the first time.
+    fn damage(&self) -> &Damage;
+
+    /// Paints the clip area of a canvas, which the caller has cleared.
+    fn paint(&mut self, canvas: &mut Canvas<'_>);
+
+    /// Paints the clip area of a grid, which the caller has blanked.
+    fn paint_cells(&mut self, grid: &mut Grid<'_>) {
+        let _ = grid;
+    }
+}
+
+/// How far a flush got.
+///
+/// ```
+/// use dotpanel_core::Flush;
+///
+/// let call_again = |flush: Flush| flush == Flush::Pending;
+/// assert!(!call_again(Flush::Done));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Flush {
+    /// The display shows the scene.
+    Done,
+    /// The backend stopped early and remembers what is left; flush again soon.
+    Pending,
+}
+
+/// A display.
+///
+/// `flush` is called for every frame, also when nothing is damaged. After `Ok` the damage is
+/// the backend's to finish. After an error the same damage is offered again.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use dotpanel_core::{Backend, Canvas, Flush, Format, Rect, Scene};
+///
+/// struct Rows([[u8; 16]; 64]);
+///
+/// impl Backend for Rows {
+///     type Error = Infallible;
+///
+///     fn format(&self) -> Format {
+///         Format::pixels(128, 64)
+///     }
+///
+///     fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush, Infallible> {
+///         let mut y = 0;
+///         while let Some(band) = scene.damage().band(y, 1) {
+///             let mut row = [0; 16];
+///             scene.paint(&mut Canvas::new(&mut row, 16, Rect::new(0, band.top, 128, 1)));
+///             self.0[band.top as usize] = row;
+///             y = band.bottom;
+///         }
+///         Ok(Flush::Done)
+///     }
+/// }
+/// ```
+pub trait Backend {
+    /// What can go wrong on the way to the display.
+    type Error;
+
+    /// The display's size and kind.
+    fn format(&self) -> Format;
+
+    /// Brings the display up to date with `scene`.
+    ///
+    /// # Errors
+    ///
+    /// If the bus or the display fails.
+    fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush, Self::Error>;
+}
+
+/// A display whose flush can wait without blocking. Painting is synchronous all the same.
+///
+/// The contract is that of [`Backend`]; dropping the future counts as an error.
+#[expect(async_fn_in_trait, reason = "embedded executors do not need Send futures")]
+pub trait AsyncBackend {
+    /// What can go wrong on the way to the display.
+    type Error;
+
+    /// The display's size and kind.
+    fn format(&self) -> Format;
+
+    /// Brings the display up to date with `scene`.
+    ///
+    /// # Errors
+    ///
+    /// If the bus or the display fails.
+    async fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush, Self::Error>;
+}

@@ -1,0 +1,103 @@
+//! The surface that character displays are painted on.
+
+mod symbol;
+
+pub use symbol::{Pattern, Symbol};
+
+use crate::{Ink, Rect};
+
+/// One position of a character display.
+///
+/// ```
+/// use dotpanel_core::cells::{Cell, Symbol};
+///
+/// assert_eq!(Cell::BLANK.symbol, Symbol::Char(' '));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cell {
+    /// What it shows.
+    pub symbol: Symbol,
+    /// Whether it is in reverse video. Displays without that ignore it.
+    pub reverse: bool,
+    /// Whether the display's cursor is here. If several cells say so, the last one counts.
+    pub cursor: bool,
+}
+
+impl Cell {
+    /// A space.
+    pub const BLANK: Self = Self { symbol: Symbol::Char(' '), reverse: false, cursor: false };
+}
+
+impl Default for Cell {
+    fn default() -> Self {
+        Self::BLANK
+    }
+}
+
+/// A clipped window on a character display: what [`Canvas`](crate::Canvas) is for dots.
+///
+/// ```
+/// use dotpanel_core::Rect;
+/// use dotpanel_core::cells::{Cell, Grid, Symbol};
+///
+/// // The second row of a 16x2 module.
+/// let mut row = [Cell::BLANK; 16];
+/// let mut grid = Grid::new(&mut row, Rect::new(0, 1, 16, 1));
+/// grid.put(3, 1, Symbol::Char('°'));
+/// assert_eq!(row[3].symbol, Symbol::Char('°'));
+/// ```
+#[derive(Debug)]
+pub struct Grid<'a> {
+    clip: Rect,
+    area: Rect,
+    cells: &'a mut [Cell],
+}
+
+impl<'a> Grid<'a> {
+    /// A grid over `area`, stored row by row in `cells`, which keep their contents.
+    pub const fn new(cells: &'a mut [Cell], area: Rect) -> Self {
+        Self { clip: area, area, cells }
+    }
+
+    /// The area in which painting has an effect.
+    pub const fn clip(&self) -> &Rect {
+        &self.clip
+    }
+
+    /// This grid, further limited to `area`.
+    pub fn within(&mut self, area: &Rect) -> Grid<'_> {
+        Grid { clip: self.clip.intersection(area), area: self.area, cells: &mut *self.cells }
+    }
+
+    /// The cell in column `x` of row `y`, unless it is clipped.
+    pub fn cell_mut(&mut self, x: i32, y: i32) -> Option<&mut Cell> {
+        if !self.clip.contains((x, y).into()) {
+            return None;
+        }
+        let row = y.wrapping_sub(self.area.top).wrapping_mul(self.area.width());
+        self.cells.get_mut(row.wrapping_add(x.wrapping_sub(self.area.left)) as usize)
+    }
+
+    /// Shows `symbol` in a cell, which stays reversed or not as it was.
+    pub fn put(&mut self, x: i32, y: i32, symbol: Symbol) {
+        if let Some(cell) = self.cell_mut(x, y) {
+            cell.symbol = symbol;
+        }
+    }
+
+    /// Blanks `area`: reversed for [`Ink::On`], plain for [`Ink::Off`]. [`Ink::Invert`] keeps
+    /// the symbols and flips reverse video.
+    pub fn fill(&mut self, area: &Rect, ink: Ink) {
+        let area = self.clip.intersection(area);
+        for y in area.top..area.bottom {
+            for x in area.left..area.right {
+                let Some(cell) = self.cell_mut(x, y) else { return };
+                *cell = match ink {
+                    Ink::Invert => Cell { reverse: !cell.reverse, ..*cell },
+                    _ => Cell { reverse: ink == Ink::On, ..Cell::BLANK },
+                };
+            }
+        }
+    }
+}
