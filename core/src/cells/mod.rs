@@ -1,5 +1,7 @@
 //! The surface that character displays are painted on.
 
+mod accents;
+mod glyphs;
 mod symbol;
 
 pub use symbol::{Pattern, Symbol};

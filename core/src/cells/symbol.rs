@@ -1,5 +1,7 @@
 //! What a character cell can show.
 
+use super::{accents, glyphs};
+
 /// The content of a cell. The backend finds it in the display's ROM or makes a glyph for it.
 ///
 /// ```
@@ -18,6 +20,82 @@ pub enum Symbol {
     Level(u8),
     /// A small picture.
     Pattern(&'static Pattern),
+}
+
+impl Symbol {
+    /// The rows of a glyph for it, top first, with the leftmost dot in bit `cell_width - 1`.
+    ///
+    /// `cell_width` is clamped to 5..=8. Bars, levels and `─` span the cell; other glyphs keep
+    /// to bits 4 to 0. The result is `None` for the ASCII that every ROM has, and for characters
+    /// outside the built-in set: the letters of western and central Europe, and common signs.
+    ///
+    /// ```
+    /// use dotpanel_core::cells::Symbol;
+    ///
+    /// assert_eq!(Symbol::Bar(2).dots(6), Some([0b110000; 8]));
+    /// assert!(Symbol::Char('ř').dots(5).is_some());
+    /// assert_eq!(Symbol::Char('温').dots(5), None);
+    /// ```
+    pub fn dots(self, cell_width: u8) -> Option<[u8; 8]> {
+        let full = 0xFF >> (8 - cell_width.clamp(5, 8));
+        match self.canonical() {
+            Self::Bar(columns) => Some([full ^ (u32::from(full) >> columns.min(8)) as u8; 8]),
+            Self::Level(rows) => {
+                Some(core::array::from_fn(|y| if y + usize::from(rows) >= 8 { full } else { 0 }))
+            }
+            Self::Pattern(pattern) => Some(pattern.rows.map(|row| row & 0x1F)),
+            Self::Char('─') => Some([0, 0, 0, full, 0, 0, 0, 0]),
+            Self::Char(character) => glyphs::find(character)
+                .map(|(_, rows)| rows)
+                .or_else(|| accents::compose(character)),
+        }
+    }
+
+    /// A readable stand-in that every ROM has: printable ASCII, and neither `\` nor `~`.
+    ///
+    /// ```
+    /// use dotpanel_core::cells::Symbol;
+    ///
+    /// assert_eq!(Symbol::Char('ä').look_alike(), 'a');
+    /// assert_eq!(Symbol::Bar(4).look_alike(), '#');
+    /// assert_eq!(Symbol::Char('温').look_alike(), '?');
+    /// ```
+    pub fn look_alike(self) -> char {
+        let symbol = match self {
+            Self::Pattern(pattern) => Self::Char(pattern.look_alike),
+            other => other,
+        };
+        match symbol.canonical() {
+            Self::Bar(0) | Self::Level(0) | Self::Char('\u{A0}' | '\u{202F}') => ' ',
+            Self::Bar(1..=2) => '|',
+            Self::Level(1..=2) => '_',
+            Self::Level(3..=5) => '=',
+            Self::Char(plain @ (' '..='[' | ']'..='}')) => plain,
+            Self::Char('‐'..='―' | '−' | '─') => '-',
+            Self::Char('‘'..='‛' | '´' | '′') => '\'',
+            Self::Char('“'..='‟' | '″') => '"',
+            Self::Char(character) => glyphs::find(character)
+                .map(|(look_alike, _)| look_alike)
+                .or_else(|| accents::plain_letter(character))
+                .unwrap_or('?'),
+            _ => '#',
+        }
+    }
+
+    /// One spelling for symbols that Unicode has several of.
+    fn canonical(self) -> Self {
+        let Self::Char(character) = self else { return self };
+        match character {
+            '▁'..='█' => Self::Level(character as u8 & 0x0F),
+            '\u{3BC}' => Self::Char('µ'),
+            '\u{2126}' => Self::Char('Ω'),
+            '►' | '▸' => Self::Char('▶'),
+            '◄' | '◂' => Self::Char('◀'),
+            '↵' | '⏎' => Self::Char('↲'),
+            '✔' => Self::Char('✓'),
+            _ => self,
+        }
+    }
 }
 
 impl From<char> for Symbol {
@@ -55,5 +133,46 @@ impl Pattern {
     /// The character that stands in for it.
     pub const fn look_alike(&self) -> char {
         self.look_alike
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bars_and_levels_fill_the_cell() {
+        for (width, full) in [(0, 0x1F), (5, 0x1F), (6, 0x3F), (8, 0xFF), (255, 0xFF)] {
+            for symbol in [Symbol::Bar(8), Symbol::Bar(255), Symbol::Level(255), '█'.into()] {
+                assert_eq!(symbol.dots(width), Some([full; 8]));
+            }
+            assert_eq!(Symbol::Bar(0).dots(width), Some([0; 8]));
+            assert_eq!(Symbol::Level(2).dots(width), Some([0, 0, 0, 0, 0, 0, full, full]));
+        }
+        assert_eq!(Symbol::Bar(3).dots(8), Some([0xE0; 8]));
+    }
+
+    #[test]
+    fn each_european_letter_has_a_glyph_of_its_own() {
+        let latin_1 = ('À'..='ÿ').collect::<std::string::String>();
+        for alphabet in [&latin_1, "ĄąĆćĘęŁłŃńÓóŚśŹźŻż", "ČčĎďĚěŇňŘřŠšŤťŮůÚúŽžŐőŰű"]
+        {
+            let mut seen = std::collections::HashSet::new();
+            for letter in alphabet.chars() {
+                let symbol = Symbol::Char(letter);
+                assert!(seen.insert(symbol.dots(5).expect("a glyph")), "{letter} is not distinct");
+                assert_ne!(symbol.look_alike(), '?', "{letter}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_rom_has_every_look_alike() {
+        for character in '\0'..='\u{3000}' {
+            let look_alike = Symbol::Char(character).look_alike();
+            assert!(matches!(look_alike, ' '..='[' | ']'..='}'), "{character:?}");
+        }
+        static ARROW: Pattern = Pattern::new([0; 8], '→');
+        assert_eq!(Symbol::Pattern(&ARROW).look_alike(), '>');
     }
 }
