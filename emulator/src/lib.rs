@@ -1,1 +1,38 @@
 //! Strict pin-level models of the T6963C and HD44780 LCD controllers.
+//!
+//! An [`Emulator`] stands for one module on a bench. It hands out embedded-hal pins, buses and
+//! a delay for the driver under test, and tells what the glass shows and what the driver did
+//! wrong. Time is virtual and chance is seeded, so every run is the same.
+//!
+//! ```
+//! use dotpanel_emulator::{FaultKind, T6963c, t6963c::Config};
+//!
+//! let panel = T6963c::new(Config::new(240, 128));
+//! let mut bus = panel.bus();
+//! bus.write_command(0x90)?;
+//! bus.write_command(0x80)?; // too soon
+//! assert_eq!(panel.faults()[0].kind(), FaultKind::WriteWhileBusy(0x80));
+//! # Ok::<(), dotpanel_emulator::BusError>(())
+//! ```
+
+mod bench;
+mod counters;
+mod emulator;
+mod fault;
+mod font;
+mod injection;
+mod picture;
+mod random;
+mod rig;
+pub mod t6963c;
+mod wiring;
+
+pub use counters::Counters;
+pub use emulator::Emulator;
+pub use fault::{Fault, FaultClass, FaultKind, TimingRule};
+pub use injection::{BusError, Injection, When};
+pub use picture::Picture;
+pub use wiring::{Delay, FlexPin, I2cBus, OpenDrainPin, Pin, Port};
+
+/// An emulated T6963C module. See [`t6963c`].
+pub type T6963c = Emulator<t6963c::Chip>;

@@ -1,0 +1,12 @@
+//! The host's side: embedded-hal pins, I2C and delay.
+
+mod delay;
+mod expander;
+mod i2c;
+mod mcp23017;
+mod pins;
+
+pub use delay::Delay;
+pub(crate) use expander::Expander;
+pub use i2c::I2cBus;
+pub use pins::{FlexPin, OpenDrainPin, Pin, Port};
