@@ -5,15 +5,39 @@
 #[cfg(test)]
 extern crate std;
 
+mod app;
 mod backend;
 mod canvas;
 pub mod cells;
 mod damage;
 mod features;
 mod geometry;
+mod input;
+mod inspect;
+mod look;
 pub mod math;
+mod painter;
+pub mod text;
+mod theme;
+mod time;
+mod tree;
+mod ui;
 
+pub use app::{App, Runner};
+#[cfg(feature = "pixels")]
+pub use backend::Adapter;
 pub use backend::{AsyncBackend, Backend, Flush, Format, Scene};
 pub use canvas::{Canvas, Ink};
 pub use damage::Damage;
 pub use geometry::{Align, Extent, Rect};
+pub use input::{Input, Key, Touch};
+pub use inspect::Observation;
+pub use look::Look;
+pub use painter::Painter;
+pub use text::Font;
+pub use theme::Theme;
+pub use time::Instant;
+pub use tree::{Context, Flow, Length, Node, Response, Widget};
+pub use ui::Ui;
+
+pub use {embedded_graphics, heapless, u8g2_fonts};

@@ -29,6 +29,10 @@ pub struct Format {
 }
 
 impl Format {
+    /// Stands in until the first frame, so that input that comes before it is not lost.
+    pub(crate) const UNKNOWN: Self =
+        Self { width: 240, height: 128, cell_width: 0, reverse_video: true };
+
     /// A graphic panel of `width` by `height` dots.
     #[cfg(feature = "pixels")]
     pub const fn pixels(width: u16, height: u16) -> Self {

@@ -1,7 +1,11 @@
 //! The contract between the widget tree and a display.
 
+#[cfg(feature = "pixels")]
+mod adapter;
 mod format;
 
+#[cfg(feature = "pixels")]
+pub use adapter::Adapter;
 pub use format::Format;
 
 use crate::{Canvas, Damage, cells::Grid};

@@ -88,6 +88,11 @@ impl<'a> Canvas<'a> {
         Canvas { clip: self.clip.intersection(area), bytes: &mut *self.bytes, ..*self }
     }
 
+    #[inline]
+    pub(crate) const fn reborrow(&mut self) -> Canvas<'_> {
+        Canvas { bytes: &mut *self.bytes, ..*self }
+    }
+
     /// Paints one dot.
     pub fn dot(&mut self, x: i32, y: i32, ink: Ink) {
         if self.clip.contains((x, y).into()) {
@@ -103,6 +108,26 @@ impl<'a> Canvas<'a> {
     #[inline]
     pub fn fill(&mut self, area: &Rect, ink: Ink) {
         self.fill_pattern(area, [0xFF; 2], ink);
+    }
+
+    /// Paints the outermost dots of `area`.
+    #[inline]
+    pub fn outline(&mut self, area: &Rect, ink: Ink) {
+        self.frame(area, 0, ink);
+    }
+
+    /// An outline whose top and bottom lines stop `corner` dots short of the sides.
+    #[inline(never)]
+    pub(crate) fn frame(&mut self, area: &Rect, corner: i32, ink: Ink) {
+        let inner = area.inset(1, 1);
+        if inner.is_empty() {
+            return self.fill(area, ink);
+        }
+        let ends = area.inset(corner, 0);
+        self.fill(&Rect { bottom: inner.top, ..ends }, ink);
+        self.fill(&Rect { top: inner.bottom, ..ends }, ink);
+        self.fill(&Rect { left: area.left, right: inner.left, ..inner }, ink);
+        self.fill(&Rect { left: inner.right, right: area.right, ..inner }, ink);
     }
 
     /// Paints the dots of `area` that are set in `pattern`: one byte for even rows of the

@@ -1,0 +1,247 @@
+//! What a widget paints with.
+
+use crate::{
+    Align, Canvas, Font, Ink, Look, Rect,
+    cells::{Grid, Symbol},
+    features::{CELLS, PIXELS},
+    inspect::Observation,
+};
+use core::fmt;
+
+pub(crate) type Observer<'a> = &'a mut dyn FnMut(Observation<'_>);
+
+pub(crate) enum Surface<'a> {
+    Canvas(Canvas<'a>),
+    Grid(Grid<'a>),
+}
+
+/// The width of the three dots that mark cut text.
+const CUT_MARK: i32 = 6;
+
+/// Paints in dots or in cells, clipped to a widget's bounds.
+///
+/// Text, fills and highlights work on both kinds of display. For anything else take the
+/// [`canvas`](Self::canvas) or the [`grid`](Self::grid).
+///
+/// ```
+/// use dotpanel_core::{Align, Ink, Painter};
+///
+/// fn paint(painter: &mut Painter<'_>) {
+///     let bounds = painter.bounds();
+///     let ink = if painter.is_focused() { painter.highlight(&bounds) } else { Ink::On };
+///     painter.text_in(&bounds, "Start", Align::Center, ink);
+/// }
+/// ```
+pub struct Painter<'a> {
+    pub(crate) look: Look,
+    pub(crate) focused: bool,
+    pub(crate) enabled: bool,
+    pub(crate) bounds: Rect,
+    pub(crate) surface: Surface<'a>,
+    pub(crate) observer: Option<Observer<'a>>,
+}
+
+impl<'a> Painter<'a> {
+    /// The theme, font, language and display.
+    #[inline]
+    pub const fn look(&self) -> &Look {
+        &self.look
+    }
+
+    /// The widget's area on the screen.
+    #[inline]
+    pub const fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// Whether the widget has the focus.
+    #[inline]
+    pub const fn is_focused(&self) -> bool {
+        self.focused
+    }
+
+    /// Whether the widget and all its parents are enabled. On a graphic panel a disabled
+    /// widget is [dimmed](Self::dim) after it has painted.
+    #[inline]
+    pub const fn is_enabled(&self) -> bool {
+        self.enabled
+    }
+
+    /// The area being painted now: often just a few rows of the widget.
+    #[inline]
+    pub const fn clip(&self) -> &Rect {
+        match &self.surface {
+            Surface::Canvas(canvas) if PIXELS => canvas.clip(),
+            Surface::Grid(grid) if CELLS => grid.clip(),
+            _ => &Rect::EMPTY,
+        }
+    }
+
+    /// Whether any of `area` is being painted now. If not, skip the work.
+    pub fn is_visible(&self, area: &Rect) -> bool {
+        !self.clip().intersection(area).is_empty()
+    }
+
+    /// The dots, on a graphic panel.
+    #[inline(always)]
+    pub const fn canvas(&mut self) -> Option<&mut Canvas<'a>> {
+        match &mut self.surface {
+            Surface::Canvas(canvas) if PIXELS => Some(canvas),
+            _ => None,
+        }
+    }
+
+    /// The cells, on a character display.
+    #[inline(always)]
+    pub const fn grid(&mut self) -> Option<&mut Grid<'a>> {
+        match &mut self.surface {
+            Surface::Grid(grid) if CELLS => Some(grid),
+            _ => None,
+        }
+    }
+
+    /// This painter, further limited to `area`.
+    pub fn within(&mut self, area: &Rect) -> Painter<'_> {
+        let surface = match &mut self.surface {
+            Surface::Canvas(canvas) => Surface::Canvas(canvas.within(area)),
+            Surface::Grid(grid) if CELLS => Surface::Grid(grid.within(area)),
+            Surface::Grid(_) => Surface::Canvas(Canvas::new(&mut [], 0, Rect::EMPTY)),
+        };
+        let observer = self.observer.as_mut().map(|observer| &mut **observer as Observer<'_>);
+        Painter { surface, observer, ..*self }
+    }
+
+    /// Changes the font of the text that follows.
+    #[inline]
+    pub const fn set_font(&mut self, font: &'static Font) {
+        self.look.font = font;
+    }
+
+    /// Fills an area. In cells, [`Ink::On`] is reversed blanks and [`Ink::Off`] plain ones.
+    pub fn fill(&mut self, area: &Rect, ink: Ink) {
+        if ink != Ink::Invert {
+            self.observe(|painter| Observation::Cover(painter.clip().intersection(area)));
+        }
+        if let Some(canvas) = self.canvas() {
+            canvas.fill(area, ink);
+        } else if let Some(grid) = self.grid() {
+            grid.fill(area, ink);
+        }
+    }
+
+    /// Fills an area, without its corner dots if the theme is rounded.
+    #[inline(never)]
+    pub fn fill_rounded(&mut self, area: &Rect, ink: Ink) {
+        let mut middle = *area;
+        if !self.look.is_cells() && self.look.theme.rounded() && area.height() > 2 {
+            middle = area.inset(0, 1);
+            let ends = area.inset(1, 0);
+            self.fill(&Rect { bottom: middle.top, ..ends }, ink);
+            self.fill(&Rect { top: middle.bottom, ..ends }, ink);
+        }
+        self.fill(&middle, ink);
+    }
+
+    /// Draws a line one dot thick just inside an area, rounded if the theme is. Nothing in cells.
+    pub fn outline(&mut self, area: &Rect, ink: Ink) {
+        let corner = i32::from(self.look.theme.rounded());
+        if let Some(canvas) = self.canvas() {
+            canvas.frame(area, corner, ink);
+        }
+    }
+
+    /// Marks an area as the selected one, and returns the ink for what goes on top.
+    ///
+    /// A display without [reverse video](crate::Format::has_reverse_video) shows nothing of
+    /// it, so add a marker such as `>` there.
+    pub fn highlight(&mut self, area: &Rect) -> Ink {
+        self.note_selection(area);
+        if !self.look.format.has_reverse_video() {
+            return Ink::On;
+        }
+        self.fill_rounded(area, Ink::On);
+        Ink::Off
+    }
+
+    /// Tells tests which part of the widget is selected, when it is not highlighted.
+    #[inline]
+    pub fn note_selection(&mut self, area: &Rect) {
+        self.observe(|_| Observation::Selection(*area));
+    }
+
+    /// Greys out what has been painted in an area. Nothing in cells.
+    pub fn dim(&mut self, area: &Rect) {
+        if let Some(canvas) = self.canvas() {
+            canvas.fill_pattern(area, [0x88, 0x22], Ink::Off);
+        }
+    }
+
+    /// Draws a line of text with its top left corner at `x`, `y`. In cells, [`Ink::Off`] is
+    /// reverse video.
+    #[inline(never)]
+    pub fn text(&mut self, x: i32, y: i32, text: &str, ink: Ink) {
+        self.observe(|painter| {
+            let line = Rect::new(x, y, painter.look.text_width(text), painter.look.line_height());
+            Observation::Text { text, area: painter.clip().intersection(&line) }
+        });
+        let font = self.look.font;
+        if let Some(canvas) = self.canvas() {
+            font.draw(canvas, x, y, text, ink);
+        } else if let Some(grid) = self.grid() {
+            for (x, character) in (x..grid.clip().right).zip(text.chars()) {
+                if let Some(cell) = grid.cell_mut(x, y) {
+                    cell.symbol = Symbol::Char(character);
+                    cell.reverse = ink == Ink::Off || (ink == Ink::Invert && cell.reverse);
+                }
+            }
+        }
+    }
+
+    /// Draws a line of text in the middle of an area's height. If it is too wide, it is cut
+    /// at a character and ends with a mark.
+    #[inline(never)]
+    pub fn text_in(&mut self, area: &Rect, text: &str, align: Align, ink: Ink) {
+        let (look, room) = (&self.look, area.width());
+        let y = area.top.wrapping_add(area.height().wrapping_sub(look.line_height()) >> 1);
+        if look.fits(text, room) {
+            let width = if align == Align::Start { 0 } else { look.text_width(text) };
+            let x = area.left.wrapping_add(align.offset(room.wrapping_sub(width)));
+            return self.text(x, y, text, ink);
+        }
+        let mark = if look.is_cells() { 1 } else { CUT_MARK };
+        if room < mark {
+            return;
+        }
+        let (start, width) = look.fit(text, room - mark);
+        let (x, baseline) = (area.left.wrapping_add(width), look.font.baseline());
+        self.text(area.left, y, start, ink);
+        if let Some(canvas) = self.canvas() {
+            canvas.blit_strip(x, y.wrapping_add(baseline - 1), &[0b1010_1000], ink);
+            self.observe(|painter| {
+                let mark = Rect::new(x, y, mark, painter.look.line_height());
+                Observation::Text { text: "…", area: painter.clip().intersection(&mark) }
+            });
+        } else if CELLS {
+            self.text(x, y, "…", ink);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn observe<'t>(&mut self, describe: impl FnOnce(&Self) -> Observation<'t>) {
+        if cfg!(feature = "inspect") && self.observer.is_some() {
+            let observation = describe(self);
+            if let Some(observer) = &mut self.observer {
+                observer(observation);
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Painter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Painter")
+            .field("bounds", &self.bounds)
+            .field("clip", self.clip())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,93 @@
+//! The measures and fonts that widgets share.
+
+use crate::{Font, Format, text::fonts};
+
+/// Fonts and spacing, as const data. Lengths are in dots; character displays ignore them.
+///
+/// ```
+/// use dotpanel_core::{Theme, text::fonts};
+///
+/// static ROOMY: Theme = Theme::LARGE.with_spacing(8).with_title_font(&fonts::FONT_7X13_BOLD);
+/// assert_eq!(ROOMY.spacing(), 8);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Theme {
+    font: &'static Font,
+    title_font: &'static Font,
+    scroll_millis: u16,
+    margin: u8,
+    spacing: u8,
+    scroll_bar: u8,
+    rounded: bool,
+    title_rule: bool,
+}
+
+macro_rules! settings {
+    ($($(#[$doc:meta])* $name:ident, $with:ident: $stored:ty => $read:ty;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub const fn $name(&self) -> $read {
+            self.$name as $read
+        }
+
+        #[doc = concat!("Sets [`", stringify!($name), "`](Self::", stringify!($name), ").")]
+        #[must_use]
+        pub const fn $with(mut self, $name: $stored) -> Self {
+            self.$name = $name;
+            self
+        }
+    )*};
+}
+
+impl Theme {
+    /// For panels around 128x64: the 5x8 font, five rows and a title.
+    pub const SMALL: Self = Self::new(&fonts::FONT_5X8).with_margin(2).with_spacing(2).decorated(3);
+
+    /// For panels around 240x128: the 6x10 font, with room around it.
+    pub const LARGE: Self =
+        Self::new(&fonts::FONT_6X10).with_margin(4).with_spacing(4).decorated(5);
+
+    /// The plainest theme in `font`: one dot of margin and spacing, and no decoration.
+    pub const fn new(font: &'static Font) -> Self {
+        Self {
+            font,
+            title_font: font,
+            scroll_millis: 400,
+            margin: 1,
+            spacing: 1,
+            scroll_bar: 0,
+            rounded: false,
+            title_rule: false,
+        }
+    }
+
+    /// [`LARGE`](Self::LARGE) from 160x96 dots up, else [`SMALL`](Self::SMALL). Links both fonts.
+    pub const fn for_format(format: Format) -> &'static Self {
+        let extent = format.extent();
+        if extent.width >= 160 && extent.height >= 96 { &Self::LARGE } else { &Self::SMALL }
+    }
+
+    const fn decorated(self, scroll_bar: u8) -> Self {
+        self.with_scroll_bar(scroll_bar).with_rounded(true).with_title_rule(true)
+    }
+
+    settings! {
+        /// The font of ordinary text.
+        font, with_font: &'static Font => &'static Font;
+        /// The font of titles.
+        title_font, with_title_font: &'static Font => &'static Font;
+        /// The room left and right of the text in a row or a button.
+        margin, with_margin: u8 => i32;
+        /// How much higher a row is than its text. Raise it for touch screens.
+        spacing, with_spacing: u8 => i32;
+        /// The width of scroll bars; 0 for none.
+        scroll_bar, with_scroll_bar: u8 => i32;
+        /// Whether highlights and frames lose their corner dots.
+        rounded, with_rounded: bool => bool;
+        /// Whether a line parts a title from what follows.
+        title_rule, with_title_rule: bool => bool;
+        /// The milliseconds for which scrolling text rests on each character; 0 keeps it still.
+        /// The default, 400, suits glass that takes 300 ms to respond.
+        scroll_millis, with_scroll_millis: u16 => u32;
+    }
+}

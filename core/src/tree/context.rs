@@ -1,0 +1,93 @@
+//! What a widget can see and do while it takes input or updates.
+
+use crate::{Damage, Instant, Look, Rect};
+
+/// What widgets have asked of the UI.
+#[derive(Debug)]
+pub(crate) struct Effects<A> {
+    pub(crate) action: Option<A>,
+    pub(crate) wake: Option<Instant>,
+    pub(crate) screen: Rect,
+    pub(crate) damage: Damage,
+}
+
+impl<A> Effects<A> {
+    pub(crate) fn damage(&mut self, area: &Rect) {
+        self.damage.add(&self.screen.intersection(area));
+    }
+}
+
+/// A widget's line to the UI during [`input`](super::Widget::input) and
+/// [`update`](super::Widget::update).
+///
+/// ```
+/// use dotpanel_core::{Context, Instant};
+///
+/// /// Blinks twice a second.
+/// fn update<A>(lit: &mut bool, next: &mut Instant, cx: &mut Context<'_, A>) {
+///     if cx.now().has_reached(*next) {
+///         (*lit, *next) = (!*lit, cx.now().after(500));
+///         cx.redraw();
+///     }
+///     cx.wake_at(*next);
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Context<'a, A> {
+    pub(crate) look: &'a Look,
+    pub(crate) effects: &'a mut Effects<A>,
+    pub(crate) focused: bool,
+    pub(crate) now: Instant,
+    pub(crate) bounds: Rect,
+}
+
+impl<'a, A> Context<'a, A> {
+    /// The theme, font, language and display.
+    #[inline]
+    pub const fn look(&self) -> &'a Look {
+        self.look
+    }
+
+    /// The widget's area: empty while it is hidden, the screen if it has no node.
+    #[inline]
+    pub const fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// The time of this input or frame.
+    #[inline]
+    pub const fn now(&self) -> Instant {
+        self.now
+    }
+
+    /// Whether the widget has the focus.
+    #[inline]
+    pub const fn is_focused(&self) -> bool {
+        self.focused
+    }
+
+    /// Has a part of the widget painted again.
+    #[inline(never)]
+    pub fn damage(&mut self, area: &Rect) {
+        self.effects.damage(&self.bounds.intersection(area));
+    }
+
+    /// Has all of the widget painted again.
+    pub fn redraw(&mut self) {
+        self.effects.damage(&self.bounds);
+    }
+
+    /// Asks for a frame at `deadline`. Ask again in every update until then; a hidden widget
+    /// is not heard.
+    pub fn wake_at(&mut self, deadline: Instant) {
+        if !self.bounds.is_empty() {
+            self.effects.wake = Some(deadline.or_earlier(self.effects.wake));
+        }
+    }
+
+    /// Sends an action to the app: one for each input, and one for each frame.
+    #[inline]
+    pub fn emit(&mut self, action: A) {
+        self.effects.action = Some(action);
+    }
+}

@@ -1,0 +1,201 @@
+//! Gives every widget its bounds. Arrays hold a value for each axis: across, then down.
+
+use super::{Effects, Flow, Length, MAX_CHILDREN, Widget};
+use crate::{Align, Extent, Look, Rect, math::divide};
+
+/// What a visible widget asks for along one axis.
+#[derive(Clone, Copy, Default)]
+struct Wish {
+    size: i32,
+    weight: i32,
+    align: Option<Align>,
+    fixed: bool,
+}
+
+/// A start and a length along each axis.
+#[derive(Clone, Copy, Default)]
+struct Room {
+    start: [i32; 2],
+    size: [i32; 2],
+}
+
+/// Lays out the tree on the whole screen, and damages what moves.
+pub(crate) fn lay_out<A>(root: &mut dyn Widget<A>, look: &Look, effects: &mut Effects<A>) {
+    let size = [effects.screen.right, effects.screen.bottom];
+    place(root, look, Room { start: [0; 2], size }, effects);
+}
+
+fn place<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: Room, effects: &mut Effects<A>) {
+    let mut look = *look;
+    if let Some(node) = widget.node() {
+        if let Some(theme) = node.theme {
+            look.set_theme(theme);
+        }
+        for axis in 0..2 {
+            room.start[axis] += look.units(node.offset[axis].into(), axis);
+        }
+        let mut bounds = Rect::new(room.start[0], room.start[1], room.size[0], room.size[1]);
+        if bounds.is_empty() || !node.is_visible() {
+            (bounds, room) = (Rect::EMPTY, Room::default());
+        }
+        if bounds != node.bounds {
+            effects.damage(&node.bounds);
+            effects.damage(&bounds);
+            node.bounds = bounds;
+        }
+    }
+    arrange(widget, &look, room, Some(effects));
+}
+
+/// What a widget asks for, within `room`; `None` if it is hidden.
+fn measure<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: [i32; 2]) -> Option<[Wish; 2]> {
+    let mut look = *look;
+    let mut own = [Wish::default(); 2];
+    if let Some(node) = widget.node() {
+        if !node.is_visible() {
+            return None;
+        }
+        if let Some(theme) = node.theme {
+            look.set_theme(theme);
+        }
+        for (axis, wish) in own.iter_mut().enumerate() {
+            wish.align = node.align[axis];
+            let size = match node.length[axis] {
+                Length::Content => continue,
+                Length::Fill(weight) => {
+                    wish.weight = weight.into();
+                    continue;
+                }
+                Length::Fixed(dots) => look.units(dots.into(), axis).max((dots > 0).into()),
+                Length::Text(count) if axis == 0 => look.text_width("0") * i32::from(count),
+                Length::Text(count) => look.line_height() * i32::from(count),
+            };
+            wish.fixed = true;
+            room[axis] = room[axis].min(size);
+        }
+    }
+    let content = widget.measure(&look, Extent::new(room[0], room[1]));
+    let children = arrange(widget, &look, Room { start: [0; 2], size: room }, None);
+    for (axis, content) in [content.width, content.height].into_iter().enumerate() {
+        let wish = &mut own[axis];
+        wish.size = room[axis];
+        if !wish.fixed {
+            wish.size = content.max(children[axis].size).min(wish.size);
+            if wish.weight == 0 {
+                wish.weight = children[axis].weight;
+            }
+        }
+    }
+    Some(own)
+}
+
+/// Returns what the children ask for together and, given `effects`, also places them.
+fn arrange<A>(
+    parent: &mut dyn Widget<A>,
+    look: &Look,
+    mut room: Room,
+    mut effects: Option<&mut Effects<A>>,
+) -> [Wish; 2] {
+    let flow = parent.flow(look);
+    let main = usize::from(flow.axis);
+    let mut edges = [0; 2];
+    for (axis, [before, after]) in flow.border.into_iter().enumerate() {
+        let padding = look.units(flow.padding[axis].into(), axis);
+        edges[axis] = 2 * padding + i32::from(before) + i32::from(after);
+        room.start[axis] += padding + i32::from(before);
+        room.size[axis] = (room.size[axis] - edges[axis]).max(0);
+    }
+    let gap = look.units(flow.gap.into(), main).max((main == 0 && flow.gap > 0).into());
+    // Heights can depend on widths, so a row shares out its room even when only measuring.
+    let mut shares = Shares::default();
+    if main == 0 || effects.is_some() {
+        shares = Shares::new(parent, look, &flow, gap, room.size);
+    }
+
+    let mut total = [Wish::default(); 2];
+    let mut next_gap = 0;
+    for index in 0..MAX_CHILDREN {
+        let Some(child) = parent.child(index) else { break };
+        let mut slot = Room::default();
+        if let Some(mut wishes) = measure(child, look, room.size) {
+            slot = room;
+            if let Some(wish) = wishes.get(main) {
+                total[main].size += next_gap + wish.size;
+                let (start, size) = shares.take(wish, next_gap, room.size[main]);
+                (slot.start[main], slot.size[main], next_gap) =
+                    (room.start[main] + start, size, gap);
+                if main == 0 && size != wish.size {
+                    wishes = measure(child, look, slot.size).unwrap_or(wishes);
+                }
+            }
+            for (axis, wish) in wishes.iter().enumerate() {
+                total[axis].weight |= i32::from(wish.weight > 0);
+                if axis != main {
+                    total[axis].size = total[axis].size.max(wish.size);
+                    let align = wish.align.or(flow.align);
+                    if wish.weight == 0 && (wish.fixed || align.is_some()) {
+                        let spare = slot.size[axis] - wish.size;
+                        slot.start[axis] += align.unwrap_or_default().offset(spare);
+                        slot.size[axis] = wish.size;
+                    }
+                }
+            }
+        }
+        if let Some(effects) = &mut effects {
+            place(child, look, slot, effects);
+        }
+    }
+    total[0].size += edges[0];
+    total[1].size += edges[1];
+    total
+}
+
+/// Hands out the length of a row or a column, child by child.
+#[derive(Default)]
+struct Shares {
+    cursor: i32,
+    /// The room left for the filling children still to come, and their weights.
+    spare: i32,
+    weights: i32,
+}
+
+impl Shares {
+    fn new<A>(
+        parent: &mut dyn Widget<A>,
+        look: &Look,
+        flow: &Flow,
+        gap: i32,
+        room: [i32; 2],
+    ) -> Self {
+        let main = usize::from(flow.axis);
+        let mut this = Self::default();
+        let Some(length) = room.get(main) else { return this };
+        this.spare = length + gap;
+        for index in 0..MAX_CHILDREN {
+            let Some(child) = parent.child(index) else { break };
+            if let Some(wishes) = measure(child, look, room) {
+                let wish = &wishes[main];
+                this.weights += wish.weight;
+                this.spare -= gap + if wish.weight == 0 { wish.size } else { 0 };
+            }
+        }
+        this.spare = this.spare.max(0);
+        if this.weights == 0 {
+            this.cursor = flow.justify.offset(this.spare);
+        }
+        this
+    }
+
+    /// The start and the length of the next child.
+    fn take(&mut self, wish: &Wish, gap: i32, length: i32) -> (i32, i32) {
+        let mut size = wish.size;
+        if wish.weight > 0 && self.weights >= wish.weight {
+            size = divide((self.spare * wish.weight) as u32, self.weights as u32).0 as i32;
+            self.spare -= size;
+            self.weights -= wish.weight;
+        }
+        let start = (self.cursor + gap).min(length);
+        self.cursor = (start + size).min(length);
+        (start, self.cursor - start)
+    }
+}

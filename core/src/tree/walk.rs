@@ -1,0 +1,54 @@
+//! The one traversal that updating, input and painting share.
+
+use super::{Flag, MAX_CHILDREN, Widget};
+use crate::{Look, Rect};
+
+/// A widget's position in the tree, and what it inherits.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope {
+    pub(crate) look: Look,
+    pub(crate) enabled: bool,
+    /// Its number in the order of the walk, from 1.
+    pub(crate) index: u32,
+    /// Its parent's index; 0 for the root.
+    pub(crate) parent: u32,
+    /// The index of the nearest visible modal widget at or above it; 0 if there is none.
+    pub(crate) layer: u32,
+    /// Its node's claim to the focus.
+    pub(crate) focus_rank: u32,
+    /// Its area, or that of the nearest parent with a node.
+    pub(crate) bounds: Rect,
+}
+
+type Visit<'a, A> = &'a mut dyn FnMut(&mut dyn Widget<A>, &Scope);
+
+/// Visits parents before their children, and returns the number of widgets.
+pub(crate) fn walk<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
+    let bounds = look.format.extent().into();
+    let screen =
+        Scope { look: *look, enabled: true, index: 0, parent: 0, layer: 0, focus_rank: 0, bounds };
+    descend(root, &screen, 1, visit)
+}
+
+/// Returns the last index used.
+fn descend<A>(widget: &mut dyn Widget<A>, parent: &Scope, index: u32, visit: Visit<'_, A>) -> u32 {
+    let mut scope = Scope { index, parent: parent.index, ..*parent };
+    if let Some(node) = widget.node() {
+        if let Some(theme) = node.theme {
+            scope.look.set_theme(theme);
+        }
+        scope.enabled &= node.is_enabled();
+        scope.bounds = node.bounds;
+        scope.focus_rank = node.focus_rank;
+        if node.has(Flag::Modal) && !node.bounds.is_empty() {
+            scope.layer = index;
+        }
+    }
+    visit(widget, &scope);
+    let mut last = index;
+    for position in 0..MAX_CHILDREN {
+        let Some(child) = widget.child(position) else { break };
+        last = descend(child, &scope, last.wrapping_add(1), visit);
+    }
+    last
+}

@@ -1,0 +1,73 @@
+//! Takes an input to the widget that it is meant for.
+
+use super::{Ui, focus::can_focus};
+use crate::{Context, Input, Instant, Key, Response, Touch, Widget, tree::walk::walk};
+
+impl<A> Ui<A> {
+    pub(super) fn dispatch(&mut self, root: &mut dyn Widget<A>, mut input: Input, now: Instant) {
+        let mut target = self.focus.index.max(self.focus.layer).max(1);
+        if let Some(touch) = input.touch() {
+            target = self.aim(root, touch, now).unwrap_or(target);
+        }
+        while self.bubble(root, target, input, now) == Response::Ignored {
+            input = match input {
+                Input::Hold(Key::Ok) => Key::Back.into(),
+                Input::Hold(key) => key.into(),
+                _ => {
+                    self.focus_goal = Some(self.focus.goal(input.movement() | input.sideways()));
+                    return;
+                }
+            };
+        }
+    }
+
+    /// Offers the input to `target` and then to its parents, up to a modal one.
+    fn bubble(
+        &mut self,
+        root: &mut dyn Widget<A>,
+        mut target: u32,
+        input: Input,
+        now: Instant,
+    ) -> Response {
+        let mut response = Response::Ignored;
+        while target != 0 && response == Response::Ignored {
+            // Parents come earlier in the walk, so each pass makes one offer.
+            let index = core::mem::take(&mut target);
+            walk(root, &self.look, &mut |widget, scope| {
+                if scope.index == index && scope.layer == self.focus.layer {
+                    target = scope.parent;
+                    if scope.enabled && !scope.bounds.is_empty() {
+                        let (effects, focused) = (&mut self.effects, self.focus.is_at(scope));
+                        let mut cx = Context {
+                            look: &scope.look,
+                            effects,
+                            focused,
+                            now,
+                            bounds: scope.bounds,
+                        };
+                        response = widget.input(input, &mut cx);
+                    }
+                }
+            });
+        }
+        response
+    }
+
+    /// Finds the frontmost widget under a finger, and focuses it. Outside a modal widget
+    /// there is none.
+    fn aim(&mut self, root: &mut dyn Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
+        let mut hit = None;
+        walk(root, &self.look, &mut |widget, scope| {
+            let under = scope.layer == self.focus.layer && scope.bounds.contains(touch.start());
+            if under && (scope.index == 1 || widget.node().is_some()) {
+                hit = Some(scope.index);
+            }
+        });
+        walk(root, &self.look, &mut |widget, scope| match widget.node() {
+            Some(node) if hit == Some(scope.index) && can_focus(node, scope) => node.focus(),
+            _ => {}
+        });
+        self.refresh(root, now);
+        hit
+    }
+}

@@ -1,0 +1,74 @@
+//! Which widget has the focus.
+//!
+//! Of the widgets that can take it, in the frontmost modal layer, the one that gained it last
+//! has it. So it returns by itself when a dialog closes or a screen comes back.
+
+use crate::{
+    Node,
+    math::cycle,
+    tree::{Flag, walk::Scope},
+};
+
+/// The outcome of one walk over the tree.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Focus {
+    /// The focused widget's index in the walk; 0 if there is none.
+    pub(super) index: u32,
+    /// The frontmost modal layer.
+    pub(super) layer: u32,
+    rank: u32,
+    /// How many widgets can take the focus, and which of them has it.
+    count: u32,
+    position: u32,
+}
+
+impl Focus {
+    pub(super) const NONE: Self = Self { index: 0, layer: 0, rank: 0, count: 0, position: 0 };
+
+    /// Whether this is the focused widget. After a change of the tree another one may have
+    /// its index, but not its rank.
+    pub(super) const fn is_at(&self, scope: &Scope) -> bool {
+        scope.index == self.index
+            && (scope.focus_rank == self.rank || scope.focus_rank == Node::WANTS_FOCUS)
+    }
+
+    /// Makes the focused widget's rank the `latest`.
+    pub(super) const fn confirm(&mut self, node: &mut Node, latest: &mut u32) {
+        if node.focus_rank != *latest {
+            *latest = latest.wrapping_add(1);
+            (node.focus_rank, self.rank) = (*latest, *latest);
+        }
+    }
+
+    /// Whether both are on the same widget.
+    pub(super) const fn equals(&self, other: &Self) -> bool {
+        self.index == other.index && self.rank == other.rank
+    }
+
+    /// Considers the next widget of the walk. The candidate at position `goal` of `layer`
+    /// asks for the focus.
+    pub(super) fn consider(&mut self, node: &mut Node, scope: &Scope, goal: Option<(u32, u32)>) {
+        if scope.layer > self.layer {
+            *self = Self { layer: scope.layer, ..Self::NONE };
+        }
+        if scope.layer != self.layer || !can_focus(node, scope) {
+            return;
+        }
+        if goal == Some((self.layer, self.count)) {
+            node.focus();
+        }
+        if self.index == 0 || node.focus_rank > self.rank {
+            (self.index, self.rank, self.position) = (scope.index, node.focus_rank, self.count);
+        }
+        self.count += 1;
+    }
+
+    /// The layer and the position `steps` further on, going round.
+    pub(super) const fn goal(&self, steps: i32) -> (u32, u32) {
+        (self.layer, cycle(self.position, steps, self.count))
+    }
+}
+
+pub(super) const fn can_focus(node: &Node, scope: &Scope) -> bool {
+    node.has(Flag::Focusable) && scope.enabled && !scope.bounds.is_empty()
+}

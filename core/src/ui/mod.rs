@@ -1,0 +1,190 @@
+//! Connects a widget tree to input, time and a display.
+
+mod dispatch;
+mod focus;
+mod refresh;
+mod scene;
+
+use crate::{
+    AsyncBackend, Backend, Damage, Flush, Format, Input, Instant, Look, Rect, Theme, Widget,
+    text::Language, tree::Effects,
+};
+use focus::Focus;
+use scene::Tree;
+
+/// The state of one display's user interface: theme, language, focus and pending damage.
+///
+/// It does not own the widgets. Pass the screen to each call; passing another one switches
+/// screens. [`Runner`](crate::Runner) wraps it for an [`App`](crate::App).
+///
+/// ```
+/// use dotpanel_core::{Backend, Input, Instant, Theme, Ui, Widget};
+///
+/// enum Action {
+///     Save,
+/// }
+///
+/// fn step<B: Backend>(
+///     ui: &mut Ui<Action>,
+///     screen: &mut dyn Widget<Action>,
+///     display: &mut B,
+///     input: Input,
+///     now: Instant,
+/// ) -> Result<Option<Instant>, B::Error> {
+///     if let Some(Action::Save) = ui.handle(screen, input, now) {
+///         // Write the settings to flash.
+///     }
+///     ui.render(screen, display, now)
+/// }
+///
+/// static UI: Ui<Action> = Ui::new(&Theme::LARGE);
+/// ```
+#[derive(Debug)]
+pub struct Ui<A> {
+    /// Whether all of the screen must be laid out and painted again.
+    stale: bool,
+    look: Look,
+    focus: Focus,
+    focus_goal: Option<(u32, u32)>,
+    latest_rank: u32,
+    /// How many widgets all walks but the last met, and how many that one did.
+    visits: u32,
+    widgets: u32,
+    effects: Effects<A>,
+}
+
+impl<A> Ui<A> {
+    /// A UI that paints the whole screen in its first frame.
+    pub const fn new(theme: &'static Theme) -> Self {
+        let extent = Format::UNKNOWN.extent();
+        Self {
+            stale: true,
+            look: Look::new(theme, Format::UNKNOWN),
+            focus: Focus::NONE,
+            focus_goal: None,
+            latest_rank: 1,
+            visits: 0,
+            widgets: 0,
+            effects: Effects {
+                action: None,
+                wake: None,
+                screen: Rect::new(0, 0, extent.width, extent.height),
+                damage: Damage::new(),
+            },
+        }
+    }
+
+    /// Changes the theme.
+    pub fn set_theme(&mut self, theme: &'static Theme) {
+        self.stale |= !core::ptr::eq(self.look.theme, theme);
+        self.look.set_theme(theme);
+    }
+
+    /// Changes the language; `None` shows texts as they stand in the source.
+    pub fn set_language(&mut self, language: Option<&'static Language>) {
+        self.stale |=
+            self.look.language.map(core::ptr::from_ref) != language.map(core::ptr::from_ref);
+        self.look.language = language;
+    }
+
+    /// Lays out and paints all of the screen in the next frame.
+    pub const fn invalidate(&mut self) {
+        self.stale = true;
+    }
+
+    /// Gives an input to the screen, and returns the action that a widget sent for it.
+    ///
+    /// It never touches the display, so handle all waiting inputs and then render once.
+    #[inline(never)]
+    pub fn handle(&mut self, screen: &mut dyn Widget<A>, input: Input, now: Instant) -> Option<A> {
+        if input.touch().is_some() && !self.look.touched {
+            (self.look.touched, self.stale) = (true, true);
+        }
+        self.refresh(screen, now);
+        let waiting = self.effects.action.take();
+        self.dispatch(screen, input, now);
+        core::mem::replace(&mut self.effects.action, waiting)
+    }
+
+    /// The action that a widget sent by itself, such as an edit cancelled by a time-out.
+    /// Call it after each frame if you use such widgets.
+    pub const fn take_action(&mut self) -> Option<A> {
+        self.effects.action.take()
+    }
+
+    /// Paints what has changed and sends it to the display. Returns when to call again if no
+    /// input comes first: `None` for a still screen, `now` if work is left.
+    ///
+    /// # Errors
+    ///
+    /// The backend's. Nothing is lost: the next call paints the same damage.
+    pub fn render<B: Backend>(
+        &mut self,
+        screen: &mut dyn Widget<A>,
+        display: &mut B,
+        now: Instant,
+    ) -> Result<Option<Instant>, B::Error> {
+        let flush = display.flush(&mut self.prepare(screen, display.format(), now))?;
+        Ok(self.finish(flush, now))
+    }
+
+    /// [`render`](Self::render) with an async flush. The future may be dropped at any point.
+    ///
+    /// # Errors
+    ///
+    /// The backend's. Nothing is lost: the next call paints the same damage.
+    pub async fn render_async<B: AsyncBackend>(
+        &mut self,
+        screen: &mut dyn Widget<A>,
+        display: &mut B,
+        now: Instant,
+    ) -> Result<Option<Instant>, B::Error> {
+        let flush = display.flush(&mut self.prepare(screen, display.format(), now)).await?;
+        Ok(self.finish(flush, now))
+    }
+
+    /// Describes the screen as of the last frame, back to front, without painting it.
+    #[cfg(feature = "inspect")]
+    pub fn inspect(
+        &self,
+        screen: &mut dyn Widget<A>,
+        observer: &mut dyn FnMut(crate::Observation<'_>),
+    ) {
+        use crate::{Canvas, cells::Grid, painter::Surface};
+        let surface = if self.look.is_cells() {
+            Surface::Grid(Grid::new(&mut [], self.effects.screen))
+        } else {
+            Surface::Canvas(Canvas::new(&mut [], 0, self.effects.screen))
+        };
+        Tree { root: screen, look: &self.look, damage: &self.effects.damage }
+            .paint_on(surface, Some(observer));
+    }
+
+    #[inline]
+    pub(crate) fn set_format(&mut self, format: Format) {
+        if self.look.format != format {
+            (self.look.format, self.stale) = (format, true);
+            self.effects.screen = format.extent().into();
+        }
+    }
+
+    #[inline]
+    fn prepare<'a>(
+        &'a mut self,
+        root: &'a mut dyn Widget<A>,
+        format: Format,
+        now: Instant,
+    ) -> Tree<'a, A> {
+        self.set_format(format);
+        self.refresh(root, now);
+        Tree { root, look: &self.look, damage: &self.effects.damage }
+    }
+
+    const fn finish(&mut self, flush: Flush, now: Instant) -> Option<Instant> {
+        self.effects.damage.clear();
+        match flush {
+            Flush::Done => self.effects.wake,
+            Flush::Pending => Some(now),
+        }
+    }
+}

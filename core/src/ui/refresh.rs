@@ -1,0 +1,75 @@
+//! Brings layout, focus and damage up to date with the widgets.
+
+use super::{Ui, focus::Focus};
+use crate::{
+    Context, Instant, Widget,
+    tree::{Flag, layout::lay_out, walk::walk},
+};
+
+/// A layout can move the focus, and either can change a widget again. Widgets that never
+/// settle get the rest of their rounds in the next frame.
+const MAX_ROUNDS: usize = 8;
+
+impl<A> Ui<A> {
+    #[inline(never)]
+    pub(super) fn refresh(&mut self, root: &mut dyn Widget<A>, now: Instant) {
+        for _ in 0..MAX_ROUNDS {
+            if self.round(root, now) {
+                return;
+            }
+        }
+        self.effects.wake = Some(now);
+    }
+
+    /// Returns whether everything has settled.
+    fn round(&mut self, root: &mut dyn Widget<A>, now: Instant) -> bool {
+        let old_visits = self.visits;
+        self.visits = old_visits.wrapping_add(self.widgets);
+        self.effects.wake = None;
+        let goal = self.focus_goal.take();
+        let mut focus = Focus::NONE;
+        let mut relayout = false;
+
+        let widgets = walk(root, &self.look, &mut |widget, scope| {
+            let focused = self.focus.is_at(scope);
+            let effects = &mut self.effects;
+            widget.update(&mut Context {
+                look: &scope.look,
+                effects,
+                focused,
+                now,
+                bounds: scope.bounds,
+            });
+            let Some(node) = widget.node() else { return };
+
+            // A node that the last walk did not meet at this place is new, moved or put back.
+            self.stale |= node.visit != old_visits.wrapping_add(scope.index);
+            node.visit = self.visits.wrapping_add(scope.index);
+            relayout |= node.put(Flag::Relayout, false);
+            if node.put(Flag::Redraw, false)
+                | node.put(Flag::ShownFocused, focused)
+                | node.put(Flag::ShownDisabled, !scope.enabled)
+            {
+                effects.damage(&scope.bounds);
+            }
+            if focused {
+                self.focus.confirm(node, &mut self.latest_rank);
+            }
+            focus.consider(node, scope, goal);
+        });
+
+        if core::mem::take(&mut self.stale) || widgets != self.widgets {
+            self.effects.damage.clear();
+            self.effects.damage.add(&self.effects.screen);
+            relayout = true;
+        }
+        self.widgets = widgets;
+        if relayout {
+            lay_out(root, &self.look, &mut self.effects);
+            return false;
+        }
+        let settled = focus.equals(&self.focus);
+        self.focus = focus;
+        settled
+    }
+}
