@@ -1,1 +1,13 @@
-//! Compile-time helpers of the Dotpanel UI toolkit: child lists and pictures.
+//! Compile-time helpers of the Dotpanel UI toolkit. Use them through `dotpanel-widgets`.
+
+mod widget;
+
+use proc_macro::TokenStream;
+
+/// Makes a struct of widgets a widget. Its fields are the children, in order; an array
+/// gives one child for each element.
+#[proc_macro_derive(Widget, attributes(widget))]
+pub fn derive_widget(input: TokenStream) -> TokenStream {
+    let input = syn::parse_macro_input!(input);
+    widget::derive(&input).unwrap_or_else(syn::Error::into_compile_error).into()
+}
