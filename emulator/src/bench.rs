@@ -66,6 +66,8 @@ pub(crate) struct Bench {
     pub(crate) timed: bool,
     /// An injection changed the chip behind the driver's back, and it has not resynchronised.
     pub(crate) upset: bool,
+    /// The strobe under way was cut off from its driver, which cannot know how to end it well.
+    pub(crate) orphaned_strobe: bool,
     /// How many times the chip sees the next write strobe.
     pub(crate) next_strobe_count: u8,
     pub(crate) showed_garbage: bool,
@@ -84,6 +86,7 @@ impl Bench {
             cycles: 0,
             timed: true,
             upset: false,
+            orphaned_strobe: false,
             next_strobe_count: 1,
             showed_garbage: false,
             faults: Vec::new(),
@@ -110,6 +113,9 @@ impl Bench {
     /// Logs a fault, or a warning if the driver had no way to avoid it.
     #[cold]
     pub(crate) fn fault(&mut self, kind: FaultKind) {
+        if self.orphaned_strobe {
+            return;
+        }
         let is_protocol = kind.class() == FaultClass::Protocol;
         if is_protocol && (self.upset || self.defects != Defects::default()) {
             self.warn(kind);
@@ -119,17 +125,13 @@ impl Bench {
     }
 
     pub(crate) fn warn(&mut self, kind: FaultKind) {
-        if self.warnings.len() < LOG_LIMIT {
+        if !self.orphaned_strobe && self.warnings.len() < LOG_LIMIT {
             self.warnings.push(self.stamp(kind));
         }
     }
 
     fn stamp(&self, kind: FaultKind) -> Fault {
-        Fault {
-            kind,
-            time: self.elapsed(),
-            cycle: self.cycles,
-        }
+        Fault { kind, time: self.elapsed(), cycle: self.cycles }
     }
 
     /// Checks that `needed_ns` have passed since an edge.
@@ -138,11 +140,7 @@ impl Bench {
         let actual = self.now - since;
         let kept = actual >= Nanos::from(needed_ns) || !self.timed;
         if !kept {
-            self.fault(FaultKind::Timing {
-                rule,
-                needed_ns,
-                actual_ns: actual as u32,
-            });
+            self.fault(FaultKind::Timing { rule, needed_ns, actual_ns: actual as u32 });
         }
         kept
     }

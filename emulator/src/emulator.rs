@@ -35,10 +35,7 @@ impl<C> Emulator<C> {
         C: Model + 'static,
     {
         let typed = Rc::new(RefCell::new(Rig::new(bench, chip)));
-        Self {
-            rig: typed.clone(),
-            typed,
-        }
+        Self { rig: typed.clone(), typed }
     }
 
     pub(crate) fn link(&self) -> Link {
@@ -82,11 +79,7 @@ impl<C> Emulator<C> {
     pub fn advance(&self, time: Duration) {
         let bench = &mut self.rig.borrow_mut().bench;
         let time = Nanos::try_from(time.as_nanos()).unwrap_or(Nanos::MAX);
-        bench.now = bench
-            .now
-            .saturating_add(time)
-            .min(Nanos::MAX / 4)
-            .max(bench.now);
+        bench.now = bench.now.saturating_add(time).min(Nanos::MAX / 4).max(bench.now);
     }
 
     /// The virtual time since the emulator was made.
@@ -121,13 +114,7 @@ impl<C> Emulator<C> {
     ///
     /// The first of the [`faults`](Self::faults).
     pub fn check(&self) -> Result<(), Fault> {
-        self.rig
-            .borrow()
-            .bench
-            .faults
-            .first()
-            .copied()
-            .map_or(Ok(()), Err)
+        self.rig.borrow().bench.faults.first().copied().map_or(Ok(()), Err)
     }
 
     /// The first 256 faults.
@@ -179,10 +166,7 @@ impl<C> Emulator<C> {
 
 impl<C> Clone for Emulator<C> {
     fn clone(&self) -> Self {
-        Self {
-            typed: Rc::clone(&self.typed),
-            rig: Rc::clone(&self.rig),
-        }
+        Self { typed: Rc::clone(&self.typed), rig: Rc::clone(&self.rig) }
     }
 }
 

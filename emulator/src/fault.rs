@@ -39,11 +39,7 @@ impl Fault {
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "bus cycle {}, at {:?}: {}",
-            self.cycle, self.time, self.kind
-        )
+        write!(f, "bus cycle {}, at {:?}: {}", self.cycle, self.time, self.kind)
     }
 }
 
@@ -148,25 +144,12 @@ impl FaultKind {
 impl fmt::Display for FaultKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (byte, text) = match *self {
-            Self::Timing {
-                rule,
-                needed_ns,
-                actual_ns,
-            } => {
-                return write!(
-                    f,
-                    "{rule:?} was {actual_ns} ns; wait at least {needed_ns} ns"
-                );
+            Self::Timing { rule, needed_ns, actual_ns } => {
+                return write!(f, "{rule:?} was {actual_ns} ns; wait at least {needed_ns} ns");
             }
-            Self::Contention => (
-                None,
-                "two sides drove the data lines; release them for a read",
-            ),
+            Self::Contention => (None, "two sides drove the data lines; release them for a read"),
             Self::BothStrobes => (None, "/WR and /RD were low together; raise one first"),
-            Self::UndrivenData => (
-                None,
-                "a data pin was an input in a write; make it an output",
-            ),
+            Self::UndrivenData => (None, "a data pin was an input in a write; make it an output"),
             Self::WriteWhileBusy(byte) => (Some(byte), "was dropped; wait until the chip is ready"),
             Self::ReadWhileBusy => (None, "data was read too soon; wait until the chip is ready"),
             Self::NotRunning(byte) => (Some(byte), "was dropped; raise /RESET and /HALT first"),
@@ -178,14 +161,10 @@ impl fmt::Display for FaultKind {
             }
             Self::UnexpectedRead => (None, "no data was ready; set up the read first"),
             Self::UndefinedPointer => (None, "the address pointer is undefined; set it first"),
-            Self::NotInitialised => (
-                None,
-                "the chip is not initialised; send nibble 3 three times",
-            ),
-            Self::SplitTransfer => (
-                None,
-                "RS or R/W changed between nibbles; clock both nibbles",
-            ),
+            Self::NotInitialised => {
+                (None, "the chip is not initialised; send nibble 3 three times")
+            }
+            Self::SplitTransfer => (None, "RS or R/W changed between nibbles; clock both nibbles"),
             Self::StatusNotChecked => (None, "a byte was sent without a status check"),
             Self::WrongStatusBits => (None, "check bit 3 or 2 in auto mode, else bits 0 and 1"),
             Self::ScreenAccessUnavailable(code) => (

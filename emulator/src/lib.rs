@@ -20,6 +20,7 @@ mod counters;
 mod emulator;
 mod fault;
 mod font;
+pub mod hd44780;
 mod injection;
 mod picture;
 mod random;
@@ -36,3 +37,6 @@ pub use wiring::{Delay, FlexPin, I2cBus, OpenDrainPin, Pin, Port};
 
 /// An emulated T6963C module. See [`t6963c`].
 pub type T6963c = Emulator<t6963c::Chip>;
+
+/// An emulated HD44780 module. See [`hd44780`].
+pub type Hd44780 = Emulator<hd44780::Chip>;

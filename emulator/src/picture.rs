@@ -20,11 +20,7 @@ pub struct Picture {
 impl Picture {
     pub(crate) fn blank(width: u32, height: u32) -> Self {
         let bytes = vec![0; width.div_ceil(8) as usize * height as usize];
-        Self {
-            width,
-            height,
-            bytes,
-        }
+        Self { width, height, bytes }
     }
 
     /// Lights the low `count` bits of `dots`, highest first, from `x` up to the right edge.

@@ -14,6 +14,8 @@ pub(crate) trait Model {
     fn lines_changed(&mut self, bench: &mut Bench);
     /// What the chip puts on the data lines, if it drives them. The host looks at `mask`.
     fn output(&mut self, bench: &mut Bench, mask: u8) -> Option<u8>;
+    /// Whether a read or write is under way.
+    fn is_strobed(&self) -> bool;
     fn scramble_ram(&mut self, bench: &mut Bench);
     fn scramble_registers(&mut self, bench: &mut Bench);
     fn brown_out(&mut self, bench: &mut Bench);
@@ -49,6 +51,14 @@ impl<C: Model + ?Sized> Rig<C> {
     pub(crate) fn change_lines(&mut self, change: impl FnOnce(&mut Lines)) {
         change(&mut self.bench.lines);
         self.chip.lines_changed(&mut self.bench);
+        if self.bench.orphaned_strobe {
+            self.orphan_strobe();
+        }
+    }
+
+    /// Excuses whatever happens until the strobe under way, if any, has ended.
+    pub(crate) fn orphan_strobe(&mut self) {
+        self.bench.orphaned_strobe = self.chip.is_strobed();
     }
 
     /// The data lines as the host reads them.
@@ -108,13 +118,13 @@ impl<C: Model + ?Sized> Rig<C> {
         const BOOT_TIME: Nanos = 100_000;
 
         self.restarts += 1;
+        // The boot time is split so that the pins are let go well clear of any edge.
+        self.bench.now += BOOT_TIME / 2;
+        self.orphan_strobe();
         if self.expander.is_none() {
-            // A strobe cut short may latch anything, which is not the driver's doing.
-            let logged = self.bench.faults.len();
             self.change_lines(|lines| *lines = Lines::default());
-            self.bench.faults.truncate(logged);
         }
-        self.bench.now += BOOT_TIME;
+        self.bench.now += BOOT_TIME / 2;
     }
 
     /// Fires what is due before an operation, or after it. Returns whether it must fail.
@@ -146,10 +156,7 @@ pub(crate) struct Link<C: ?Sized = dyn Model> {
 
 impl<C: Model + ?Sized> Link<C> {
     pub(crate) fn new(rig: &Rc<RefCell<Rig<C>>>) -> Self {
-        Self {
-            rig: Rc::clone(rig),
-            restarts: rig.borrow().restarts,
-        }
+        Self { rig: Rc::clone(rig), restarts: rig.borrow().restarts }
     }
 
     /// Runs one fallible operation of the host.

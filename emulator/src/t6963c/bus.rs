@@ -27,10 +27,7 @@ pub struct Bus {
 
 impl Bus {
     pub(super) fn new(link: Link<Chip>) -> Self {
-        Self {
-            link,
-            cycle_time: 250,
-        }
+        Self { link, cycle_time: 250 }
     }
 
     /// Sets how long a cycle takes, 250 ns at first. Longer cycles need fewer status polls.

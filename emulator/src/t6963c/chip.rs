@@ -54,16 +54,7 @@ impl Line {
     /// D0 to D7 in order.
     pub const DATA: [Self; 8] = {
         use Line::Data;
-        [
-            Data(0),
-            Data(1),
-            Data(2),
-            Data(3),
-            Data(4),
-            Data(5),
-            Data(6),
-            Data(7),
-        ]
+        [Data(0), Data(1), Data(2), Data(3), Data(4), Data(5), Data(6), Data(7)]
     };
 
     pub(super) fn mask(self) -> u16 {
@@ -186,10 +177,7 @@ impl Chip {
         }
         if began(RD) || (cd_changed && is_strobed(new, RD)) {
             self.read = match new & CD {
-                0 => (
-                    self.controller.data_output(bench),
-                    self.controller.is_busy(bench),
-                ),
+                0 => (self.controller.data_output(bench), self.controller.is_busy(bench)),
                 _ => (self.controller.status(bench), false),
             };
         }
@@ -199,11 +187,7 @@ impl Chip {
         let needed = self.controller.config.clocks_ns(RESET_CLOCKS);
         if levels & RESET == 0 {
             self.edges.reset_start = bench.now;
-        } else if bench.require(
-            TimingRule::ResetWidth,
-            needed as u32,
-            self.edges.reset_start,
-        ) {
+        } else if bench.require(TimingRule::ResetWidth, needed as u32, self.edges.reset_start) {
             self.controller.reset(bench);
         }
     }
@@ -253,6 +237,10 @@ impl Model for Chip {
             self.controller.seen_status |= self.read.0 & mask;
         }
         Some(self.read.0)
+    }
+
+    fn is_strobed(&self) -> bool {
+        is_strobed(self.levels, WR) || is_strobed(self.levels, RD)
     }
 
     fn scramble_ram(&mut self, bench: &mut Bench) {

@@ -32,7 +32,8 @@ impl Controller {
             AUTO_RESET => {
                 if mem::replace(&mut self.auto, Auto::Off) == Auto::Read {
                     self.registers.pointer = Register::random(&mut bench.random, 0xFFFF);
-                } else if bench.upset {
+                }
+                if bench.upset {
                     // The driver cannot know that it has lost the pointer too.
                     self.registers.pointer.is_set = true;
                 }
@@ -49,11 +50,7 @@ impl Controller {
             SCREEN_PEEK | SCREEN_COPY => self.access_screen(bench, code),
             0xF0.. => {
                 let address = self.use_pointer(bench, 0);
-                self.ram.write(
-                    address,
-                    if code & 0x08 == 0 { 0 } else { 0xFF },
-                    1 << (code & 7),
-                );
+                self.ram.write(address, if code & 0x08 == 0 { 0 } else { 0xFF }, 1 << (code & 7));
             }
             _ => self.set_register(bench, code),
         }
@@ -94,9 +91,7 @@ impl Controller {
             _ => (offset, 0),
         };
         let area = self.registers.graphic.area.value;
-        let row = offset
-            .checked_div(area)
-            .filter(|&row| row < self.config.scan_height())?;
+        let row = offset.checked_div(area).filter(|&row| row < self.config.scan_height())?;
         Some((offset % area, first_row + row))
     }
 
@@ -109,11 +104,7 @@ impl Controller {
         let dots: Option<Vec<u8>> = self
             .locate(address)
             .filter(|_| available)
-            .map(|(first, y)| {
-                (first..columns)
-                    .map(|column| screen.dots(column, y))
-                    .collect()
-            });
+            .map(|(first, y)| (first..columns).map(|column| screen.dots(column, y)).collect());
         if !available {
             bench.warn(FaultKind::ScreenAccessUnavailable(code));
         }

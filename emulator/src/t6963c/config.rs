@@ -85,10 +85,7 @@ impl Config {
     ///
     /// If it is 0.
     pub const fn oscillator_hz(mut self, hz: u32) -> Self {
-        assert!(
-            hz > 0,
-            "the oscillator must run; inject StuckBusy to stop it"
-        );
+        assert!(hz > 0, "the oscillator must run; inject StuckBusy to stop it");
         self.oscillator_hz = Some(hz);
         self
     }
@@ -154,9 +151,7 @@ impl Config {
     pub(super) fn columns(&self) -> u16 {
         let least = if self.width > 192 { 40 } else { 32 };
         let needed = self.width.div_ceil(self.font_width.into()).max(least);
-        let strapped = [32, 40, 64, 80]
-            .into_iter()
-            .find(|&columns| columns >= needed);
+        let strapped = [32, 40, 64, 80].into_iter().find(|&columns| columns >= needed);
         self.columns.map_or(strapped.unwrap_or(needed), u16::from)
     }
 
@@ -169,10 +164,6 @@ impl Config {
 
     /// The rows that one scan covers.
     pub(super) fn scan_height(&self) -> u16 {
-        if self.dual_scan {
-            self.height.div_ceil(2)
-        } else {
-            self.height
-        }
+        if self.dual_scan { self.height.div_ceil(2) } else { self.height }
     }
 }

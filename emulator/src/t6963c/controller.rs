@@ -141,12 +141,7 @@ impl Controller {
     fn occupy(&mut self, bench: &Bench, time: BusyTime) {
         if bench.timed {
             let line_ends = bench.now % self.line_time + time.usual >= self.line_time;
-            self.busy_until = bench.now
-                + if line_ends {
-                    time.at_line_end
-                } else {
-                    time.usual
-                };
+            self.busy_until = bench.now + if line_ends { time.at_line_end } else { time.usual };
         }
     }
 
@@ -197,14 +192,7 @@ impl Controller {
     }
 
     pub(super) fn write(&mut self, bench: &mut Bench, is_command: bool, byte: u8) {
-        self.log(
-            bench,
-            if is_command {
-                Cycle::Command(byte)
-            } else {
-                Cycle::Data(byte)
-            },
-        );
+        self.log(bench, if is_command { Cycle::Command(byte) } else { Cycle::Data(byte) });
         let strobes = bench.take_strobe_count();
         let byte = bench.defects.distort(byte);
         // A driver that does not know the mode cannot know which status bits to trust, so it

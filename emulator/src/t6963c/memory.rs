@@ -61,17 +61,11 @@ pub(super) struct Register {
 
 impl Register {
     pub(super) fn set(value: impl Into<u16>) -> Self {
-        Self {
-            value: value.into(),
-            is_set: true,
-        }
+        Self { value: value.into(), is_set: true }
     }
 
     pub(super) fn random(random: &mut Random, mask: u16) -> Self {
-        Self {
-            value: random.word() & mask,
-            is_set: false,
-        }
+        Self { value: random.word() & mask, is_set: false }
     }
 }
 

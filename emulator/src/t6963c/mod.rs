@@ -54,20 +54,10 @@ impl Emulator<Chip> {
     ///
     /// If a port has more than eight lines.
     pub fn mcp23017(&self, address: u8, port_a: &[Line], port_b: &[Line]) -> I2cBus {
-        assert!(
-            port_a.len() <= 8 && port_b.len() <= 8,
-            "a port has only eight pins"
-        );
-        let wire = |pin: usize| {
-            [port_a, port_b][pin / 8]
-                .get(pin % 8)
-                .map_or(0, |line| line.mask())
-        };
-        I2cBus::new(
-            self.link(),
-            Expander::mcp23017(address, std::array::from_fn(wire)),
-            400_000,
-        )
+        assert!(port_a.len() <= 8 && port_b.len() <= 8, "a port has only eight pins");
+        let wire =
+            |pin: usize| [port_a, port_b][pin / 8].get(pin % 8).map_or(0, |line| line.mask());
+        I2cBus::new(self.link(), Expander::mcp23017(address, std::array::from_fn(wire)), 400_000)
     }
 
     /// Sets a line from a log that has no times, such as QEMU's. The chip is never busy, and
@@ -114,9 +104,7 @@ impl Emulator<Chip> {
     /// `length` bytes of RAM, as the chip would read them from `address` on.
     pub fn ram(&self, address: u16, length: usize) -> Vec<u8> {
         let ram = &self.typed.borrow().chip.controller.ram;
-        (0..length)
-            .map(|offset| ram.read(address.wrapping_add(offset as u16)))
-            .collect()
+        (0..length).map(|offset| ram.read(address.wrapping_add(offset as u16))).collect()
     }
 
     /// The text layer as it shows, with `▒` for a glyph from CG RAM. Blinking is ignored.

@@ -53,24 +53,13 @@ struct Place {
 impl Screen<'_> {
     fn place(&self, column: u16, y: u16) -> Place {
         match y.checked_sub(self.config.scan_height()) {
-            Some(row) => Place {
-                half: LOWER_HALF,
-                row,
-                column,
-            },
-            None => Place {
-                half: 0,
-                row: y,
-                column,
-            },
+            Some(row) => Place { half: LOWER_HALF, row, column },
+            None => Place { half: 0, row: y, column },
         }
     }
 
     fn visible_columns(&self) -> u16 {
-        self.config
-            .width
-            .div_ceil(self.font_width.into())
-            .min(self.config.columns())
+        self.config.width.div_ceil(self.font_width.into()).min(self.config.columns())
     }
 
     fn dot_mask(&self) -> u8 {
@@ -91,11 +80,7 @@ impl Screen<'_> {
 
     /// Where the graphic byte is, or in attribute mode the attribute.
     fn graphic_address(&self, at: Place) -> u16 {
-        let row = if self.has_attributes() {
-            at.row / 8
-        } else {
-            at.row
-        };
+        let row = if self.has_attributes() { at.row / 8 } else { at.row };
         self.registers.graphic.address(at.half, row, at.column)
     }
 
@@ -157,12 +142,7 @@ impl Screen<'_> {
         let (columns, width) = (self.visible_columns(), u32::from(self.font_width));
         for y in 0..self.config.height {
             for column in 0..columns {
-                picture.light(
-                    u32::from(column) * width,
-                    y.into(),
-                    self.dots(column, y),
-                    width,
-                );
+                picture.light(u32::from(column) * width, y.into(), self.dots(column, y), width);
             }
         }
         picture
@@ -170,15 +150,9 @@ impl Screen<'_> {
 
     /// Maps the whole cells of the text layer.
     fn cells<T>(&self, cell: impl Fn(Place) -> T) -> Vec<Vec<T>> {
-        let columns = self
-            .visible_columns()
-            .min(self.config.width / u16::from(self.font_width));
+        let columns = self.visible_columns().min(self.config.width / u16::from(self.font_width));
         (0..self.config.height / 8)
-            .map(|row| {
-                (0..columns)
-                    .map(|column| cell(self.place(column, row * 8)))
-                    .collect()
-            })
+            .map(|row| (0..columns).map(|column| cell(self.place(column, row * 8))).collect())
             .collect()
     }
 
@@ -202,14 +176,7 @@ impl Screen<'_> {
 
     /// Whether the glass depends on anything that the host has not written.
     pub(super) fn shows_garbage(&self) -> bool {
-        let Registers {
-            text,
-            graphic,
-            mode,
-            cursor,
-            cursor_pattern,
-            ..
-        } = self.registers;
+        let Registers { text, graphic, mode, cursor, cursor_pattern, .. } = self.registers;
         let (text_on, graphics_on) = (self.is_on(TEXT_ON), self.is_on(GRAPHICS_ON));
         if (text_on && !text.is_set())
             || (graphics_on && !graphic.is_set())

@@ -19,9 +19,7 @@ impl Cycle {
     fn parse(text: &str) -> Option<Self> {
         let (letter, digits) = text.split_once(char::is_whitespace)?;
         let digits = digits.trim_start();
-        let byte = u8::from_str_radix(digits, 16)
-            .ok()
-            .filter(|_| !digits.starts_with('+'))?;
+        let byte = u8::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))?;
         match letter {
             "C" | "c" => Some(Self::Command(byte)),
             "D" | "d" => Some(Self::Data(byte)),
@@ -109,10 +107,7 @@ impl FromStr for Trace {
             let (text, comment) = text.split_once('#').unwrap_or((text, ""));
             let text = text.trim();
             if !text.is_empty() {
-                let error = || ParseTraceError {
-                    line,
-                    text: text.chars().take(40).collect(),
-                };
+                let error = || ParseTraceError { line, text: text.chars().take(40).collect() };
                 trace.push(Cycle::parse(text).ok_or_else(error)?);
             } else if comment.trim().eq_ignore_ascii_case("frame") {
                 trace.mark_frame();

@@ -20,21 +20,12 @@ pub(crate) struct Expander {
 
 impl Expander {
     pub(crate) fn mcp23017(address: u8, wires: [u16; 16]) -> Self {
-        Self {
-            address,
-            wires,
-            device: Device::Mcp23017(Mcp23017::new()),
-        }
+        Self { address, wires, device: Device::Mcp23017(Mcp23017::new()) }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn pcf8574(address: u8, pins: [u16; 8]) -> Self {
         let wires = std::array::from_fn(|pin| pins.get(pin).copied().unwrap_or(0));
-        Self {
-            address,
-            wires,
-            device: Device::Pcf8574(0xFF),
-        }
+        Self { address, wires, device: Device::Pcf8574(0xFF) }
     }
 
     /// The outputs and their latches, by pin.
@@ -75,19 +66,12 @@ impl Expander {
         let mut sample = |port: usize| {
             let wires = &self.wires[port * 8..][..8];
             let data_mask = wires.iter().fold(0, |mask, &wire| mask | wire as u8);
-            let data = if data_mask == 0 {
-                0
-            } else {
-                rig.sample(data_mask)
-            };
+            let data = if data_mask == 0 { 0 } else { rig.sample(data_mask) };
             let own = (latches | !outputs).to_le_bytes()[port];
-            wires
-                .iter()
-                .enumerate()
-                .fold(own, |byte, (pin, &wire)| match wire as u8 {
-                    0 => byte,
-                    line => (byte & !(1 << pin)) | (u8::from(data & line != 0) << pin),
-                })
+            wires.iter().enumerate().fold(own, |byte, (pin, &wire)| match wire as u8 {
+                0 => byte,
+                line => (byte & !(1 << pin)) | (u8::from(data & line != 0) << pin),
+            })
         };
         match &mut self.device {
             Device::Mcp23017(chip) => chip.read(sample),

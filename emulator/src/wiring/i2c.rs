@@ -1,5 +1,7 @@
 //! The I2C bus to an expander.
 
+use std::mem;
+
 use embedded_hal::i2c::{ErrorType, Operation};
 
 use super::{Expander, delay::yield_once};
@@ -29,6 +31,8 @@ use crate::{
 pub struct I2cBus {
     link: Link,
     clock_time: Nanos,
+    /// A transaction has begun and not finished.
+    is_open: bool,
 }
 
 /// One byte on the wire.
@@ -63,12 +67,16 @@ fn steps<'a>(address: u8, operations: &'a mut [Operation<'_>]) -> Vec<Step<'a>> 
 impl I2cBus {
     /// Keeps an expander that is already fitted: it outlives an MCU restart.
     pub(crate) fn new(link: Link, expander: Expander, clock_hz: u32) -> Self {
-        link.rig.borrow_mut().expander.get_or_insert(expander);
-        Self {
-            link,
-            clock_time: 0,
+        {
+            let mut rig = link.rig.borrow_mut();
+            if rig.expander.is_none() {
+                // A PCF8574 powers up with every pin high, E included.
+                rig.bench.orphaned_strobe = true;
+                rig.change_lines(|lines| expander.apply(lines));
+                rig.expander = Some(expander);
+            }
         }
-        .clock_hz(clock_hz)
+        Self { link, clock_time: 0, is_open: false }.clock_hz(clock_hz)
     }
 
     /// Sets the bus clock.
@@ -76,6 +84,13 @@ impl I2cBus {
     pub fn clock_hz(mut self, hz: u32) -> Self {
         self.clock_time = 1_000_000_000_u32.div_ceil(hz.max(1)).into();
         self
+    }
+
+    fn begin(&mut self) {
+        // After an error or a cancellation the driver cannot know which bytes arrived.
+        if mem::replace(&mut self.is_open, true) {
+            self.link.rig.borrow_mut().orphan_strobe();
+        }
     }
 
     fn run(&self, step: Step<'_>) -> Result<(), BusError> {
@@ -125,9 +140,12 @@ impl embedded_hal::i2c::I2c for I2cBus {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        steps(address, operations)
-            .into_iter()
-            .try_for_each(|step| self.run(step))
+        self.begin();
+        for step in steps(address, operations) {
+            self.run(step)?;
+        }
+        self.is_open = false;
+        Ok(())
     }
 }
 
@@ -137,10 +155,12 @@ impl embedded_hal_async::i2c::I2c for I2cBus {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
+        self.begin();
         for step in steps(address, operations) {
             yield_once().await;
             self.run(step)?;
         }
+        self.is_open = false;
         Ok(())
     }
 }

@@ -21,10 +21,7 @@ impl Mcp23017 {
     pub(super) fn new() -> Self {
         let mut registers = [[0; 2]; REGISTERS];
         registers[IODIR] = [0xFF; 2];
-        Self {
-            registers,
-            pointer: 0,
-        }
+        Self { registers, pointer: 0 }
     }
 
     pub(super) fn outputs(&self) -> u16 {
@@ -53,11 +50,7 @@ impl Mcp23017 {
             (_, false) => 0,
         };
         let at = usize::from(at);
-        if banked {
-            (at & !0x10, at >> 4 & 1)
-        } else {
-            (at >> 1, at & 1)
-        }
+        if banked { (at & !0x10, at >> 4 & 1) } else { (at >> 1, at & 1) }
     }
 
     pub(super) fn write(&mut self, byte: u8) {

@@ -175,9 +175,7 @@ impl Port {
 
     /// Loads the output latches.
     pub fn write(&mut self, byte: u8) -> Result<(), BusError> {
-        self.0
-            .link
-            .change_lines(|lines| lines.latch(DATA_LINES, byte.into()))
+        self.0.link.change_lines(|lines| lines.latch(DATA_LINES, byte.into()))
     }
 
     /// Samples the lines.
