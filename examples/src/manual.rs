@@ -7,3 +7,4 @@ macro_rules! page {
     };
 }
 
+page!(emulator, "docs/emulator.md");
