@@ -27,6 +27,11 @@ impl Damage {
         Self { count: 0, areas: [Rect::EMPTY; CAPACITY] }
     }
 
+    /// Damage to one area.
+    pub const fn of(area: Rect) -> Self {
+        Self { count: !area.is_empty() as usize, areas: [area; CAPACITY] }
+    }
+
     /// Whether there is nothing to paint.
     #[inline]
     pub const fn is_empty(&self) -> bool {

@@ -1,0 +1,204 @@
+//! Turns a scene into character codes and glyphs, without touching the bus.
+
+use dotpanel_core::{
+    Rect, Scene,
+    cells::{Cell, Grid, Symbol},
+};
+
+use super::slots::{BLANK, Dots, Slots, mask};
+use crate::{
+    Controller, Panel, Rom,
+    caret::Caret,
+    panel::{MAX_COLUMNS, MAX_ROWS},
+};
+
+pub(super) const CELL_WIDTH: u8 = 5;
+const FULL: Dots = [0x1F; 8];
+
+#[derive(Clone, Copy, Debug)]
+struct Code {
+    wanted: u8,
+    shown: u8,
+}
+
+/// How much a cell without a glyph slot needs one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Need {
+    None,
+    Plain,
+    /// A bar, or a cell that is giving up a slot: what changes must not lose its slot to what
+    /// has been waiting.
+    Urgent,
+}
+
+#[derive(Debug)]
+struct Row {
+    codes: [Code; MAX_COLUMNS],
+    cursor: Option<u8>,
+    /// The greatest need among the cells that hold a look-alike.
+    need: Need,
+}
+
+/// What the display should show, and what it does.
+#[derive(Debug)]
+pub(super) struct Frame {
+    rows: [Row; MAX_ROWS],
+    slots: [Slots; 2],
+}
+
+/// The slots of one controller that a pass over its rows may hand out.
+struct Offer {
+    free: u8,
+    /// These cost more, since their cells must be blanked first.
+    shown: u8,
+    least_need: Need,
+}
+
+impl Frame {
+    pub(super) const fn new() -> Self {
+        const ROW: Row = Row {
+            codes: [Code { wanted: b' ', shown: b' ' }; MAX_COLUMNS],
+            cursor: None,
+            need: Need::None,
+        };
+        Self { rows: [ROW; MAX_ROWS], slots: [Slots::EMPTY; 2] }
+    }
+
+    /// Takes in the scene's damaged rows, or `all` of them.
+    pub(super) fn update(&mut self, panel: Panel, scene: &mut dyn Scene, all: bool) {
+        // No slot is handed out until it is known which ones the whole new picture keeps.
+        for y in 0..panel.rows() {
+            if all || scene.damage().band(y.into(), 1).is_some_and(|band| band.top == y.into()) {
+                self.paint(
+                    panel,
+                    scene,
+                    y,
+                    &mut Offer { free: 0, shown: 0, least_need: Need::None },
+                );
+            }
+        }
+        for &controller in panel.controllers() {
+            if self.rows.iter().all(|row| row.need == Need::None) {
+                return;
+            }
+            let (wanted, shown) = self.slots_in_use(panel, controller);
+            let mut offer = Offer { free: !wanted, shown, least_need: Need::None };
+            for &need in &[Need::Urgent, Need::Plain] {
+                offer.least_need = need;
+                // Even with no slot left, a row may share the glyph that another just got.
+                let any_free = wanted != 0xFF;
+                for y in (0..panel.rows()).filter(|&y| panel.controller_of(y) == controller) {
+                    if any_free && self.rows[usize::from(y & 3)].need >= need {
+                        self.paint(panel, scene, y, &mut offer);
+                    }
+                }
+            }
+        }
+    }
+
+    fn paint(&mut self, panel: Panel, scene: &mut dyn Scene, y: u8, offer: &mut Offer) {
+        let mut cells = [Cell::BLANK; MAX_COLUMNS];
+        let area = Rect::new(0, y.into(), panel.columns().into(), 1);
+        scene.paint_cells(&mut Grid::new(&mut cells, area));
+
+        let row = &mut self.rows[usize::from(y & 3)];
+        let slots = &mut self.slots[panel.controller_of(y) as usize];
+        (row.cursor, row.need) = (None, Need::None);
+        for (x, (cell, code)) in (0..panel.columns()).zip(cells.iter().zip(&mut row.codes)) {
+            if cell.cursor {
+                row.cursor = Some(x);
+            }
+            code.wanted = from_rom(panel.rom(), cell.symbol).unwrap_or_else(|dots| {
+                let is_bar = matches!(cell.symbol, Symbol::Bar(_) | Symbol::Level(_));
+                let need = if is_bar || mask(code.shown) != 0 { Need::Urgent } else { Need::Plain };
+                offer.claim(slots, &dots, need).unwrap_or_else(|| {
+                    row.need = row.need.max(need);
+                    panel.rom().nearest(cell.symbol)
+                })
+            });
+        }
+    }
+
+    /// The slots that a controller's cells should show, and those that they do.
+    fn slots_in_use(&self, panel: Panel, controller: Controller) -> (u8, u8) {
+        let (mut wanted, mut shown) = (0, 0);
+        for (y, row) in (0..panel.rows()).zip(&self.rows) {
+            if panel.controller_of(y) == controller {
+                for code in &row.codes {
+                    wanted |= mask(code.wanted);
+                    shown |= mask(code.shown);
+                }
+            }
+        }
+        (wanted, shown)
+    }
+
+    /// Notes that CGRAM cannot be trusted, and that every cell shows `shown`.
+    pub(super) fn distrust(&mut self, panel: Panel, shown: u8) {
+        for &controller in panel.controllers() {
+            let (wanted, _) = self.slots_in_use(panel, controller);
+            let slots = &mut self.slots[controller as usize];
+            slots.keep_only(wanted);
+            slots.stale = wanted;
+        }
+        self.rows.iter_mut().flat_map(|row| &mut row.codes).for_each(|code| code.shown = shown);
+    }
+
+    /// The code to send to a cell now, if any, which then counts as shown.
+    ///
+    /// A cell waits while its glyph is not loaded. If meanwhile it shows a slot that is about
+    /// to be redefined, it is blanked.
+    pub(super) fn take_code(&mut self, panel: Panel, cell: Caret) -> Option<u8> {
+        let stale = self.slots[panel.controller_of(cell.row) as usize].stale;
+        let row = self.rows.get_mut(usize::from(cell.row))?;
+        let code = row.codes.get_mut(usize::from(cell.column))?;
+        let next = match (mask(code.wanted) & stale, mask(code.shown) & stale) {
+            (0, _) => code.wanted,
+            (_, 0) => code.shown,
+            _ => b' ',
+        };
+        (core::mem::replace(&mut code.shown, next) != next).then_some(next)
+    }
+
+    /// A slot to load and its glyph, which then counts as loaded.
+    pub(super) fn take_glyph(&mut self, controller: Controller) -> Option<(u8, &Dots)> {
+        let slots = &mut self.slots[controller as usize];
+        let found = (0..8).zip(&slots.glyphs).find(|(slot, _)| slots.stale & mask(*slot) != 0)?;
+        slots.stale &= !mask(found.0);
+        Some(found)
+    }
+
+    /// The last cell that asked for the cursor.
+    pub(super) fn cursor(&self) -> Option<Caret> {
+        let rows = (0..MAX_ROWS as u8).zip(&self.rows);
+        rows.filter_map(|(y, row)| Some(Caret { column: row.cursor?, row: y })).next_back()
+    }
+}
+
+impl Offer {
+    /// The slot that holds `dots`, or else a free one if `need` is great enough.
+    fn claim(&mut self, slots: &mut Slots, dots: &Dots, need: Need) -> Option<u8> {
+        let slot = slots.find(dots).or_else(|| {
+            let unseen = self.free & !self.shown;
+            let free = if unseen == 0 { self.free } else { unseen };
+            if need >= self.least_need { slots.assign(dots, free) } else { None }
+        })?;
+        self.free &= !mask(slot);
+        Some(slot)
+    }
+}
+
+/// The ROM code for `symbol`, or the glyph that it needs.
+fn from_rom(rom: Rom, symbol: Symbol) -> Result<u8, Dots> {
+    if let Symbol::Char(character) = symbol
+        && let Some(code) = rom.encode(character)
+    {
+        return Ok(code);
+    }
+    match symbol.dots(CELL_WIDTH) {
+        None => Ok(rom.nearest(symbol)),
+        Some(BLANK) => Ok(b' '),
+        Some(FULL) => rom.full_block().ok_or(FULL),
+        Some(dots) => Err(dots),
+    }
+}

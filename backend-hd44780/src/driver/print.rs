@@ -1,0 +1,181 @@
+//! Text, glyphs and the cursor, by row and column.
+
+use core::fmt;
+
+#[cfg(feature = "async")]
+use crate::{AsyncBus, AsyncDriver};
+use crate::{Bus, Controller, Cursor, Direction, Driver, Error, Instruction, caret::Caret};
+
+#[maybe_async_cfg::maybe(
+    sync(keep_self),
+    async(feature = "async"),
+    idents(Bus(sync, async = "AsyncBus"), Driver(sync, async = "AsyncDriver"))
+)]
+impl<B: Bus> Driver<B> {
+    /// Blanks the display and goes to the top left cell.
+    ///
+    /// # Errors
+    ///
+    /// Those of any transfer.
+    pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        for &controller in self.panel.controllers() {
+            self.execute(controller, Instruction::Clear).await?;
+        }
+        self.caret = Caret::HOME;
+        self.follow_caret().await
+    }
+
+    /// Goes to a cell, counted from 0.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if the panel has no such cell.
+    pub async fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+        let caret = Caret { column, row };
+        // Always sent, because a read needs it.
+        self.registers[self.panel.controller_of(row) as usize].address = None;
+        self.seek(caret).await?;
+        self.caret = caret;
+        self.follow_caret().await
+    }
+
+    /// Writes text from the current position. It wraps at the end of a row, follows `\n` and
+    /// `\r`, and is dropped below the last row.
+    ///
+    /// `\0` to `\x07` show the glyph slots. A character that the ROM lacks becomes its
+    /// look-alike; [`Hd44780`](crate::Hd44780) would make a glyph for it.
+    ///
+    /// # Errors
+    ///
+    /// Those of any transfer.
+    pub async fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        for character in text.chars() {
+            let cell = self.caret.advance(character, self.panel.columns());
+            if let Some(cell) = cell.filter(|cell| cell.row < self.panel.rows()) {
+                let code = match character {
+                    '\0'..='\x07' => character as u8,
+                    _ => self.panel.rom().nearest(character.into()),
+                };
+                self.put(cell, code).await?;
+            }
+        }
+        self.follow_caret().await
+    }
+
+    /// Defines glyph `slot` on every controller, from rows with the leftmost dot in bit 4.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if `slot` is above 7.
+    pub async fn define_glyph(&mut self, slot: u8, rows: [u8; 8]) -> Result<(), Error<B::Error>> {
+        if slot > 7 {
+            return Err(Error::OutOfRange);
+        }
+        for &controller in self.panel.controllers() {
+            self.load_glyph(controller, slot, &rows).await?;
+            self.execute(controller, Instruction::SetDdramAddress(0)).await?;
+        }
+        if self.panel.locate(self.caret.column, self.caret.row).is_some() {
+            self.seek(self.caret).await?;
+        }
+        Ok(())
+    }
+
+    /// Sets the look of the cursor, which follows the position from one controller to the other.
+    ///
+    /// # Errors
+    ///
+    /// Those of any transfer.
+    pub async fn set_cursor(&mut self, cursor: Cursor) -> Result<(), Error<B::Error>> {
+        self.cursor = cursor;
+        // After a full row the next character goes to the row below.
+        let cell = { self.caret }.advance(' ', self.panel.columns());
+        self.show_cursor(cell, cursor).await
+    }
+
+    /// Turns the display on or off. It keeps its contents.
+    ///
+    /// # Errors
+    ///
+    /// Those of any transfer.
+    pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<B::Error>> {
+        for &controller in self.panel.controllers() {
+            self.control(controller, on, self.registers[controller as usize].cursor).await?;
+        }
+        Ok(())
+    }
+
+    async fn follow_caret(&mut self) -> Result<(), Error<B::Error>> {
+        if self.cursor == Cursor::Hidden { Ok(()) } else { self.set_cursor(self.cursor).await }
+    }
+
+    /// Shows the cursor in `cell`, if the panel has it, and nowhere else.
+    pub(crate) async fn show_cursor(
+        &mut self,
+        cell: Option<Caret>,
+        cursor: Cursor,
+    ) -> Result<(), Error<B::Error>> {
+        let mut owner = None;
+        if let Some(cell) = cell.filter(|it| cursor != Cursor::Hidden && it.row < self.panel.rows())
+        {
+            owner = Some(self.seek(cell).await?);
+        }
+        for &controller in self.panel.controllers() {
+            let cursor = if owner == Some(controller) { cursor } else { Cursor::Hidden };
+            self.control(controller, self.registers[controller as usize].on, cursor).await?;
+        }
+        Ok(())
+    }
+
+    async fn control(
+        &mut self,
+        controller: Controller,
+        on: bool,
+        cursor: Cursor,
+    ) -> Result<(), Error<B::Error>> {
+        let known = &self.registers[controller as usize];
+        if self.in_step && known.on == on && known.cursor == cursor {
+            return Ok(());
+        }
+        self.execute(controller, Instruction::DisplayControl { on, cursor }).await
+    }
+
+    async fn seek(&mut self, cell: Caret) -> Result<Controller, Error<B::Error>> {
+        let (controller, address) =
+            self.panel.locate(cell.column, cell.row).ok_or(Error::OutOfRange)?;
+        if self.registers[controller as usize].address != Some(address) {
+            self.execute(controller, Instruction::SetDdramAddress(address)).await?;
+        }
+        Ok(controller)
+    }
+
+    pub(crate) async fn put(&mut self, cell: Caret, code: u8) -> Result<(), Error<B::Error>> {
+        let controller = self.seek(cell).await?;
+        self.write_data(controller, code).await
+    }
+
+    pub(crate) async fn load_glyph(
+        &mut self,
+        controller: Controller,
+        slot: u8,
+        rows: &[u8; 8],
+    ) -> Result<(), Error<B::Error>> {
+        // In the other entry mode the address counts down, so the last row goes first.
+        let flip = match self.registers[controller as usize].direction {
+            Direction::Right => 0,
+            Direction::Left => 7,
+        };
+        self.execute(controller, Instruction::SetCgramAddress(slot << 3 | flip)).await?;
+        for row in 0..8 {
+            self.write_data(controller, rows[usize::from((row ^ flip) & 7)]).await?;
+        }
+        Ok(())
+    }
+}
+
+/// Like [`print`](Driver::print), which also tells why it failed.
+impl<B: Bus> fmt::Write for Driver<B> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.print(text).map_err(|_| fmt::Error)
+    }
+}
