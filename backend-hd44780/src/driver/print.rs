@@ -75,8 +75,8 @@ impl<B: Bus> Driver<B> {
             self.load_glyph(controller, slot, &rows).await?;
             self.execute(controller, Instruction::SetDdramAddress(0)).await?;
         }
-        if self.panel.locate(self.caret.column, self.caret.row).is_some() {
-            self.seek(self.caret).await?;
+        if let Some(cell) = self.next_cell() {
+            self.seek(cell).await?;
         }
         Ok(())
     }
@@ -88,9 +88,7 @@ impl<B: Bus> Driver<B> {
     /// Those of any transfer.
     pub async fn set_cursor(&mut self, cursor: Cursor) -> Result<(), Error<B::Error>> {
         self.cursor = cursor;
-        // After a full row the next character goes to the row below.
-        let cell = { self.caret }.advance(' ', self.panel.columns());
-        self.show_cursor(cell, cursor).await
+        self.show_cursor(self.next_cell(), cursor).await
     }
 
     /// Turns the display on or off. It keeps its contents.
@@ -105,19 +103,23 @@ impl<B: Bus> Driver<B> {
         Ok(())
     }
 
+    /// Where the next character would go, unless that is below the last row.
+    fn next_cell(&self) -> Option<Caret> {
+        { self.caret }.advance(' ', self.panel.columns()).filter(|it| it.row < self.panel.rows())
+    }
+
     async fn follow_caret(&mut self) -> Result<(), Error<B::Error>> {
         if self.cursor == Cursor::Hidden { Ok(()) } else { self.set_cursor(self.cursor).await }
     }
 
-    /// Shows the cursor in `cell`, if the panel has it, and nowhere else.
+    /// Shows the cursor in `cell` and nowhere else.
     pub(crate) async fn show_cursor(
         &mut self,
         cell: Option<Caret>,
         cursor: Cursor,
     ) -> Result<(), Error<B::Error>> {
         let mut owner = None;
-        if let Some(cell) = cell.filter(|it| cursor != Cursor::Hidden && it.row < self.panel.rows())
-        {
+        if let Some(cell) = cell.filter(|_| cursor != Cursor::Hidden) {
             owner = Some(self.seek(cell).await?);
         }
         for &controller in self.panel.controllers() {

@@ -1,0 +1,11 @@
+//! The driver and the backend against the pin-level emulator.
+
+#[macro_use]
+mod rig;
+
+mod asynchronous;
+mod driver;
+mod flush;
+mod glyphs;
+mod recovery;
+mod screen;
