@@ -13,6 +13,7 @@ use crate::{
 #[test]
 fn every_panel_wiring_and_rom_shows_the_scene() {
     let others = [(8, 2), (24, 2), (20, 1), (40, 1)].map(|(w, h)| Panel::new(w, h).unwrap());
+    let alphabet: Vec<char> = "ä°\\~→".chars().chain('A'..='Z').collect();
     let mut rng = fastrand::Rng::with_seed(1);
     for panel in Panel::PRESETS.iter().map(|preset| preset.1).chain(others) {
         for (wires, rom) in wirings(panel).into_iter().flat_map(|w| [(w, Rom::A00), (w, Rom::A02)])
@@ -26,7 +27,7 @@ fn every_panel_wiring_and_rom_shows_the_scene() {
             let mut screen = Screen::new(case.0);
             for variant in [0, 1, 0] {
                 for cell in 0..columns * rows {
-                    let character = rng.choice("ä°\\~→".chars().chain('A'..='Z')).unwrap();
+                    let character = *rng.choice(&alphabet).unwrap();
                     screen.put(cell % columns, cell / columns, character.into());
                 }
                 screen.sample(variant).flush(&mut display).unwrap();

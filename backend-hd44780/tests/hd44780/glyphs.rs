@@ -149,7 +149,7 @@ fn random_scenes_keep_every_rule() {
             for _ in 0..1 << rng.u32(..5) {
                 let symbol = if rng.bool() { *rng.choice(&symbols).unwrap() } else { 'x'.into() };
                 let x = rng.usize(..if panel.rows() == 1 { 16 } else { 7 });
-                screen.put(x, rng.usize(..panel.rows().into()), symbol);
+                screen.put(x, rng.usize(..usize::from(panel.rows())), symbol);
             }
             screen.flush(&mut display).unwrap();
 
