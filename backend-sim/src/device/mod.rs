@@ -1,0 +1,36 @@
+//! The displays that an app can run on.
+
+mod plain;
+mod sheet;
+
+pub(crate) use plain::Plain;
+pub(crate) use sheet::Sheet;
+
+use crate::{Picture, error::Result};
+use dotpanel_core::{Flush, Format, Scene};
+use std::time::Duration;
+
+/// What has crossed a bus since power-up.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Traffic {
+    pub(crate) writes: u64,
+    pub(crate) time: Duration,
+}
+
+/// A backend together with the glass that it drives.
+pub(crate) trait Device {
+    fn format(&self) -> Format;
+
+    /// Fails if the driver does, or if the emulator found a fault.
+    fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush>;
+
+    /// What the glass shows, the right way up. `fresh` names the glyphs that are not in a ROM.
+    fn picture(&self, fresh: &Sheet) -> Picture;
+
+    /// Whether the glass shows `fresh`.
+    fn shows(&self, fresh: &Sheet) -> bool;
+
+    fn traffic(&self) -> Traffic {
+        Traffic::default()
+    }
+}
