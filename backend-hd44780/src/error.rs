@@ -16,9 +16,9 @@ pub enum Error<E> {
     /// A pin or the I2C bus failed.
     Bus(E),
     /// The busy flag stayed set for 10 ms or more.
-    Timeout,
+    Stuck,
     /// At start-up the controller did not read back the address that it was given.
-    NoResponse,
+    Missing,
     /// The driver has not been started, or a transfer since then failed or was cancelled.
     NotInitialised,
     /// A read was asked of a bus without R/W.
@@ -41,12 +41,12 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Bus(error) => {
                 return write!(f, "the bus failed ({error:?}); check the wiring and any address");
             }
-            Self::Timeout => "the module stays busy; check its supply, R/W, E and DB7",
-            Self::NoResponse => "the module does not answer; check its supply and the data lines",
+            Self::Stuck => "the module stays busy; check its supply, R/W, E and DB7",
+            Self::Missing => "the module does not answer; check its supply and the data lines",
             Self::NotInitialised => "the module is in an unknown state; call `init` or `resync`",
-            Self::WriteOnly => "this bus cannot read; wire R/W and use `Gpio::new`",
+            Self::WriteOnly => "this bus cannot read; wire R/W and use data pins that can read",
             Self::NoSecondController => {
-                "there is no second controller; a 40x4 panel needs `Gpio::with_e2`, others have one"
+                "there is no second controller; only a 40x4 has one, and it needs `ControlPins::with_e2`"
             }
             Self::OutOfRange => "no such position, address or glyph slot; check the panel's size",
         })

@@ -1,12 +1,12 @@
 //! The controller's instructions.
 
-/// An instruction for [`Driver::execute`](crate::Driver::execute).
+/// An instruction for [`Controller::execute`](crate::Controller::execute).
 ///
 /// ```
-/// use dotpanel_hd44780::{Bus, Controller, Direction, Driver, Error, Instruction};
+/// use dotpanel_hd44780::{Bus, Enable, Direction, Controller, Error, Instruction};
 ///
-/// fn scroll<B: Bus>(lcd: &mut Driver<B>) -> Result<(), Error<B::Error>> {
-///     lcd.execute(Controller::First, Instruction::ShiftDisplay(Direction::Left))
+/// fn scroll<B: Bus>(lcd: &mut Controller<B>) -> Result<(), Error<B::Error>> {
+///     lcd.execute(Enable::E1, Instruction::ShiftDisplay(Direction::Left))
 /// }
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,23 +1,22 @@
-//! Driver and Dotpanel backend for HD44780 character LCD modules.
+//! Controller and Dotpanel backend for HD44780 character LCD modules.
 //!
 //! | To | Use |
 //! |---|---|
-//! | say how the module is wired | [`Gpio`], [`Pcf8574`], or your own [`Bus`] |
+//! | say how the module is wired | [`GpioBus`], [`Pcf8574`], or your own [`Bus`] |
 //! | say which module it is | [`Panel`] |
-//! | show widgets, or a [`Text`], with automatic glyphs and recovery | [`Hd44780`] |
-//! | send instructions and text yourself | [`Driver`] |
+//! | show widgets, or a [`Text`], with automatic glyphs and recovery | [`Display`] |
+//! | send instructions and text yourself | [`Controller`] |
 //!
-//! The feature `async` adds `AsyncHd44780`, `AsyncDriver` and `AsyncBus`, which are expanded
-//! from the same source as the blocking ones.
+//! The feature `async` adds the module `asynch`, with an async `Bus`, `Display` and `Controller`.
 //!
 //! ```
 //! use core::fmt::Write;
-//! use dotpanel_hd44780::{Backend, Backpack, Hd44780, Panel, Pcf8574, Text};
+//! use dotpanel_hd44780::{Backend, Backpack, Display, Panel, Pcf8574, Text};
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
 //!
 //! fn show<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), dotpanel_hd44780::Error<I::Error>> {
 //!     let bus = Pcf8574::new(i2c, 0x27, Backpack::YWROBOT, delay);
-//!     let mut display = Hd44780::new(bus, Panel::LCD_16X2);
+//!     let mut display = Display::new(bus, Panel::LCD_16X2);
 //!     let mut text = Text::<16, 2>::new();
 //!     _ = write!(text, "Kocioł\n{} °C", 64);
 //!     display.flush(&mut text)?;
@@ -27,28 +26,24 @@
 
 #![no_std]
 
-mod backend;
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
 mod bus;
 mod caret;
-mod driver;
 mod error;
+mod frame;
 mod instruction;
 mod panel;
+mod registers;
 mod rom;
 mod text;
 
-pub use backend::Hd44780;
-pub use bus::{
-    Backpack, Bus, Controller, FlexPin, Gpio, GpioPins, OpenDrain, Pcf8574, ReadWrite, Register,
-    Wiring, WriteOnly,
-};
-pub use dotpanel_core::Backend;
-pub use driver::Driver;
+pub use blocking::{Bus, Controller, Display};
+pub use bus::{Backpack, ControlPins, Enable, GpioBus, Pcf8574, Register, Wiring};
+pub use dotpanel_core::{Backend, FlexPin, OpenDrain, OutputOnly};
 pub use error::Error;
 pub use instruction::{Cursor, Direction, Instruction};
 pub use panel::Panel;
 pub use rom::Rom;
 pub use text::Text;
-
-#[cfg(feature = "async")]
-pub use {backend::AsyncHd44780, bus::AsyncBus, dotpanel_core::AsyncBackend, driver::AsyncDriver};

@@ -1,6 +1,6 @@
 //! The modules, and where their cells are in the controllers' RAM.
 
-use crate::{Controller, Rom};
+use crate::{Enable, Rom};
 
 pub(crate) const MAX_COLUMNS: usize = 40;
 pub(crate) const MAX_ROWS: usize = 4;
@@ -106,34 +106,26 @@ impl Panel {
         self.rows > 1 || self.split
     }
 
-    /// The module's controllers.
-    pub const fn controllers(&self) -> &'static [Controller] {
-        if self.rows == 4 && self.columns > 20 {
-            &[Controller::First, Controller::Second]
-        } else {
-            &[Controller::First]
-        }
+    /// The enable line of each of the module's controllers.
+    pub const fn enables(&self) -> &'static [Enable] {
+        if self.rows == 4 && self.columns > 20 { &[Enable::E1, Enable::E2] } else { &[Enable::E1] }
     }
 
-    /// The controller and the DDRAM address of a cell, if there is such a cell.
-    pub const fn locate(&self, column: u8, row: u8) -> Option<(Controller, u8)> {
+    /// The controller's enable line and the DDRAM address of a cell, if there is such a cell.
+    pub const fn locate(&self, column: u8, row: u8) -> Option<(Enable, u8)> {
         if column >= self.columns || row >= self.rows {
             return None;
         }
-        let controller = self.controller_of(row);
-        let address = match (controller, row) {
+        let enable = self.enable_of(row);
+        let address = match (enable, row) {
             _ if self.split && column >= 8 => SECOND_LINE + column - 8,
-            (Controller::First, 2..) => (row & 1) * SECOND_LINE + self.columns + column,
+            (Enable::E1, 2..) => (row & 1) * SECOND_LINE + self.columns + column,
             _ => (row & 1) * SECOND_LINE + column,
         };
-        Some((controller, address))
+        Some((enable, address))
     }
 
-    pub(crate) const fn controller_of(&self, row: u8) -> Controller {
-        if row >= 2 && self.controllers().len() > 1 {
-            Controller::Second
-        } else {
-            Controller::First
-        }
+    pub(crate) const fn enable_of(&self, row: u8) -> Enable {
+        if row >= 2 && self.enables().len() > 1 { Enable::E2 } else { Enable::E1 }
     }
 }

@@ -7,9 +7,9 @@ use dotpanel_core::cells::Symbol;
 /// ```
 /// use dotpanel_hd44780::Rom;
 ///
-/// assert_eq!(Rom::A00.encode('ä'), Some(0xE1));
-/// assert_eq!(Rom::A02.encode('ä'), Some(0xE4));
-/// assert_eq!(Rom::A00.encode('~'), None);
+/// assert_eq!(Rom::A00.code('ä'), Some(0xE1));
+/// assert_eq!(Rom::A02.code('ä'), Some(0xE4));
+/// assert_eq!(Rom::A00.code('~'), None);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -39,13 +39,13 @@ static CYRILLIC: &[u8; 32] =
 
 impl Rom {
     /// The code that shows `character`, if this ROM has it.
-    pub fn encode(self, character: char) -> Option<u8> {
+    pub fn code(self, character: char) -> Option<u8> {
         let character = match (self, character) {
             (_, ' '..='[' | ']'..='}') | (Self::A02, '\\' | '~') => return Some(character as u8),
             (Self::A00, '\u{FF61}'..='\u{FF9F}') => return Some(character as u8 + 0x40),
             (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸') => return None,
             (Self::A02, '¡'..='ÿ') => return Some(character as u8),
-            (_, '\u{3BC}') => return self.encode('µ'),
+            (_, '\u{3BC}') => return self.code('µ'),
             (_, '\u{2126}') => 'Ω',
             _ => character,
         };
@@ -69,8 +69,8 @@ impl Rom {
             Symbol::Char(letter @ 'А'..='я') if self == Self::A02 => {
                 CYRILLIC.get(usize::from((letter as u8).wrapping_sub(0x10) & 31)).copied()
             }
-            Symbol::Char(character) => self.encode(character),
-            Symbol::Pattern(pattern) => self.encode(pattern.look_alike()),
+            Symbol::Char(character) => self.code(character),
+            Symbol::Pattern(pattern) => self.code(pattern.look_alike()),
             _ if symbol.look_alike() == '#' => self.full_block(),
             _ => None,
         };

@@ -9,7 +9,7 @@ use dotpanel_core::{
 
 use crate::caret::Caret;
 
-/// Text to give to [`Hd44780`](crate::Hd44780)'s `flush`, blocking or async.
+/// Text to give to [`Display`](crate::Display)'s `flush`, blocking or async.
 ///
 /// Writing never fails: text wraps at the end of a row and is dropped below the last one.
 /// Clear and rewrite it as often as you like, since a flush sends only the cells that differ.

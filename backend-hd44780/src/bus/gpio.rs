@@ -1,203 +1,127 @@
 //! A module on GPIO pins.
 
-use core::marker::PhantomData;
+use embedded_hal::digital::OutputPin;
 
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
-#[cfg(feature = "async")]
-use {super::AsyncBus, embedded_hal_async::delay::DelayNs as AsyncDelayNs};
+use crate::{Enable, FlexPin, Register};
 
-use super::{Bus, Controller, FlexPin, ReadWrite, Register, Wiring, WriteOnly, flex::Access};
+/// The least time for which E is high at 3 V, which also covers the read delay.
+const STROBE_NS: u16 = 450;
 
-// The limits at 3 V, which cover those at 5 V.
-const SETUP_NS: u32 = 60;
-const E_HIGH_NS: u32 = 450;
-const E_LOW_NS: u32 = 550;
-
-/// A module on GPIO pins: control pins `C`, `N` data pins `P`, and a delay `D`.
-///
-/// `N` is 4 for DB4 to DB7, or 8 for DB0 to DB7; the lowest comes first. With an async delay
-/// it is an async bus.
+/// The control pins of a [`GpioBus`]: outputs of one type, which should start low.
 ///
 /// ```
-/// use dotpanel_hd44780::{Bus, Gpio};
-/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+/// use dotpanel_hd44780::ControlPins;
+/// # let [rs, rw, e1, e2] = [(); 4];
 ///
-/// fn wire<P: OutputPin>([rs, e, d4, d5, d6, d7]: [P; 6], delay: impl DelayNs) -> impl Bus {
-///     Gpio::write_only(rs, e, [d4, d5, d6, d7], delay)
-/// }
+/// let control = ControlPins::new(rs, rw, e1).with_e2(e2);
 /// ```
-///
-/// Any other number of data pins is refused at compile time:
-///
-/// ```compile_fail,E0080
-/// dotpanel_hd44780::Gpio::write_only((), (), [(); 5], ());
-/// ```
-#[derive(Debug)]
-pub struct Gpio<C, P, D, const N: usize, A = ReadWrite> {
-    pins: GpioPins<C, P, N>,
-    delay: D,
-    /// Whether the data pins are known to be outputs.
-    driving: bool,
-    access: PhantomData<A>,
-}
-
-/// The pins that [`Gpio::release`] gives back.
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct GpioPins<C, P, const N: usize> {
+#[must_use]
+pub struct ControlPins<P> {
     /// Register select.
-    pub rs: C,
-    /// R/W, unless the bus was write-only.
-    pub rw: Option<C>,
+    pub rs: P,
+    /// R/W.
+    pub rw: Option<P>,
     /// E, or E1.
-    pub e: C,
-    /// E2, if one was given.
-    pub e2: Option<C>,
-    /// The data pins, lowest first.
-    pub data: [P; N],
+    pub e: P,
+    /// E2.
+    pub e2: Option<P>,
 }
 
-impl<C, P: FlexPin, D, const N: usize> Gpio<C, P, D, N> {
-    /// A bus that polls the busy flag and can read. A 5 V module then drives the data pins
-    /// to 5 V.
-    pub const fn new(rs: C, rw: C, e: C, data: [P; N], delay: D) -> Self {
-        Self::assemble(GpioPins { rs, rw: Some(rw), e, e2: None, data }, delay)
+impl<P> ControlPins<P> {
+    /// Pins that allow reads, and so polling of the busy flag. A 5 V module then drives the
+    /// data pins to 5 V.
+    pub const fn new(rs: P, rw: P, e: P) -> Self {
+        Self { rs, rw: Some(rw), e, e2: None }
     }
-}
 
-impl<C, P, D, const N: usize> Gpio<C, P, D, N, WriteOnly> {
-    /// A bus with R/W tied to ground, which waits as long as the slowest controller needs.
-    pub const fn write_only(rs: C, e: C, data: [P; N], delay: D) -> Self {
-        Self::assemble(GpioPins { rs, rw: None, e, e2: None, data }, delay)
-    }
-}
-
-impl<C, P, D, const N: usize, A> Gpio<C, P, D, N, A> {
-    const fn assemble(pins: GpioPins<C, P, N>, delay: D) -> Self {
-        const { assert!(N == 4 || N == 8, "give 4 data pins (DB4 to DB7) or 8 (DB0 to DB7)") };
-        Self { pins, delay, driving: false, access: PhantomData }
+    /// The pins of a board that ties R/W to ground. Each write then waits as long as the
+    /// slowest controller needs.
+    pub const fn write_only(rs: P, e: P) -> Self {
+        Self { rs, rw: None, e, e2: None }
     }
 
     /// Adds the enable line for the lower half of a 40x4 module.
-    #[must_use]
-    pub fn with_e2(mut self, e2: C) -> Self {
-        self.pins.e2 = Some(e2);
-        self
-    }
-
-    /// Gives back the pins and the delay.
-    pub fn release(self) -> (GpioPins<C, P, N>, D) {
-        (self.pins, self.delay)
+    pub fn with_e2(self, pin: P) -> Self {
+        Self { e2: Some(pin), ..self }
     }
 }
 
-impl<C: OutputPin, P: OutputPin<Error = C::Error>, const N: usize> GpioPins<C, P, N> {
-    fn enable(&mut self, controller: Controller, high: bool) -> Result<(), C::Error> {
-        match (controller, &mut self.e2) {
-            (Controller::First, _) => self.e.set_state(high.into()),
-            (Controller::Second, Some(e2)) => e2.set_state(high.into()),
-            (Controller::Second, None) => Ok(()),
-        }
+impl<P: OutputPin> ControlPins<P> {
+    pub(crate) fn set_enable(&mut self, enable: Enable, high: bool) -> Result<(), P::Error> {
+        let pin = if enable == Enable::E1 { Some(&mut self.e) } else { self.e2.as_mut() };
+        pin.map_or(Ok(()), |pin| pin.set_state(high.into()))
     }
 
-    fn select(&mut self, register: Register) -> Result<(), C::Error> {
+    pub(crate) fn select(&mut self, register: Register) -> Result<(), P::Error> {
         self.rs.set_state((register == Register::Data).into())
     }
 
-    fn set_reading(&mut self, reading: bool) -> Result<(), C::Error> {
+    pub(crate) fn set_reading(&mut self, reading: bool) -> Result<(), P::Error> {
         self.rw.as_mut().map_or(Ok(()), |rw| rw.set_state(reading.into()))
     }
+}
 
-    fn drive<A: Access<P>>(&mut self, output: bool) -> Result<(), C::Error> {
-        self.data.iter_mut().try_for_each(|pin| A::drive(pin, output))
+/// A module on GPIO pins: `N` data pins `D`, control pins `C`, and a delay `T`.
+///
+/// It polls the busy flag if it has R/W and its data pins can read. With an async delay it is
+/// an async bus.
+///
+/// ```
+/// use dotpanel_hd44780::{Bus, ControlPins, GpioBus, OutputOnly};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+///
+/// fn wire<P: OutputPin>([rs, e, d4, d5, d6, d7]: [P; 6], delay: impl DelayNs) -> impl Bus {
+///     GpioBus::new([d4, d5, d6, d7].map(OutputOnly), ControlPins::write_only(rs, e), delay)
+/// }
+/// ```
+///
+/// Any number of data pins but 4 or 8 is refused at compile time:
+///
+/// ```compile_fail,E0080
+/// # use dotpanel_hd44780::{ControlPins, GpioBus};
+/// GpioBus::new([(); 5], ControlPins::write_only((), ()), ());
+/// ```
+#[derive(Debug)]
+pub struct GpioBus<D, C, T, const N: usize> {
+    pub(crate) data: [D; N],
+    pub(crate) control: ControlPins<C>,
+    pub(crate) delay: T,
+    pub(crate) strobe_ns: u16,
+}
+
+impl<D, C, T, const N: usize> GpioBus<D, C, T, N> {
+    /// A bus on DB4 to DB7, or on DB0 to DB7, lowest first. It does not touch the pins yet.
+    pub const fn new(data: [D; N], control: ControlPins<C>, delay: T) -> Self {
+        const { assert!(N == 4 || N == 8, "give 4 data pins (DB4 to DB7) or 8 (DB0 to DB7)") };
+        Self { data, control, delay, strobe_ns: STROBE_NS }
     }
 
-    fn put(&mut self, mut byte: u8) -> Result<(), C::Error> {
+    /// Lengthens the strobe from 450 ns, for lines that settle slowly: open-drain pins, level
+    /// shifters and long cables.
+    #[must_use]
+    pub const fn with_strobe_ns(mut self, nanoseconds: u16) -> Self {
+        self.strobe_ns = if nanoseconds > STROBE_NS { nanoseconds } else { STROBE_NS };
+        self
+    }
+
+    /// Returns the pins and the delay.
+    pub fn release(self) -> ([D; N], ControlPins<C>, T) {
+        (self.data, self.control, self.delay)
+    }
+}
+
+impl<D: FlexPin, C, T, const N: usize> GpioBus<D, C, T, N> {
+    pub(crate) fn drive(&mut self, mut byte: u8) -> Result<(), D::Error> {
         for pin in self.data.iter_mut().rev() {
-            pin.set_state((byte & 0x80 != 0).into())?;
+            pin.drive(byte & 0x80 != 0)?;
             byte <<= 1;
         }
         Ok(())
     }
 
-    fn sample<A: Access<P>>(&mut self) -> Result<u8, C::Error> {
-        self.data.iter_mut().try_fold(0, |byte, pin| Ok(byte >> 1 | u8::from(A::sample(pin)?) << 7))
-    }
-}
-
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async", keep_self),
-    idents(Bus(sync, async = "AsyncBus"), DelayNs(sync, async = "AsyncDelayNs"))
-)]
-impl<C, P, D, const N: usize, A> Bus for Gpio<C, P, D, N, A>
-where
-    C: OutputPin,
-    P: OutputPin<Error = C::Error>,
-    D: DelayNs,
-    A: Access<P>,
-{
-    type Error = C::Error;
-
-    fn wiring(&self) -> Wiring {
-        let width = if N == 8 { Wiring::EIGHT_BIT } else { Wiring::FOUR_BIT };
-        width.with_busy_flag(A::READS).with_e2(self.pins.e2.is_some())
-    }
-
-    async fn idle(&mut self) -> Result<(), C::Error> {
-        self.driving = false;
-        // A strobe that was cut short gets its full length.
-        self.delay.delay_ns(E_HIGH_NS).await;
-        self.pins.enable(Controller::First, false)?;
-        self.pins.enable(Controller::Second, false)?;
-        self.delay.delay_ns(E_LOW_NS).await;
-        self.pins.set_reading(false)
-    }
-
-    async fn write(
-        &mut self,
-        controller: Controller,
-        register: Register,
-        strobes: &[u8],
-    ) -> Result<(), C::Error> {
-        self.pins.select(register)?;
-        if !self.driving {
-            self.pins.drive::<A>(true)?;
-            self.driving = true;
-        }
-        self.delay.delay_ns(SETUP_NS).await;
-        for &byte in strobes {
-            self.pins.put(byte)?;
-            self.pins.enable(controller, true)?;
-            self.delay.delay_ns(E_HIGH_NS).await;
-            self.pins.enable(controller, false)?;
-            self.delay.delay_ns(E_LOW_NS).await;
-        }
-        Ok(())
-    }
-
-    async fn read(
-        &mut self,
-        controller: Controller,
-        register: Register,
-        strobes: &mut [u8],
-    ) -> Result<(), C::Error> {
-        self.driving = false;
-        self.pins.drive::<A>(false)?;
-        self.pins.select(register)?;
-        self.pins.set_reading(true)?;
-        self.delay.delay_ns(SETUP_NS).await;
-        for byte in strobes {
-            self.pins.enable(controller, true)?;
-            self.delay.delay_ns(E_HIGH_NS).await;
-            *byte = self.pins.sample::<A>()?;
-            self.pins.enable(controller, false)?;
-            self.delay.delay_ns(E_LOW_NS).await;
-        }
-        self.pins.set_reading(false)
-    }
-
-    async fn delay_us(&mut self, us: u32) {
-        self.delay.delay_us(us).await;
+    pub(crate) fn sample(&mut self) -> Result<u8, D::Error> {
+        self.data.iter_mut().try_fold(0, |byte, pin| Ok(byte >> 1 | u8::from(pin.is_high()?) << 7))
     }
 }

@@ -1,13 +1,8 @@
 //! A module behind a PCF8574 I2C backpack.
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-#[cfg(feature = "async")]
-use {
-    super::AsyncBus,
-    embedded_hal_async::{delay::DelayNs as AsyncDelayNs, i2c::I2c as AsyncI2c},
-};
 
-use super::{Bus, Controller, Register, Wiring};
+use crate::{Bus, Register};
 
 /// Which of a PCF8574's pins go where on a backpack.
 ///
@@ -19,11 +14,11 @@ use super::{Bus, Controller, Register, Wiring};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Backpack {
-    rs: u8,
-    rw: u8,
-    e: u8,
+    pub(crate) rs: u8,
+    pub(crate) rw: u8,
+    pub(crate) e: u8,
     /// Whether DB4 to DB7 are on P4 to P7, and not on P0 to P3.
-    data_high: bool,
+    pub(crate) data_high: bool,
     /// The backlight's bit when it is off, and when it is on.
     backlight: [u8; 2],
 }
@@ -40,7 +35,7 @@ impl Backpack {
     pub const LCDXIO: Self = Self { rs: 0x10, e: 0x40, ..Self::MJKDZ };
 
     /// The port bits for the upper nibble of `byte`.
-    const fn data(&self, byte: u8) -> u8 {
+    pub(crate) const fn data(&self, byte: u8) -> u8 {
         if self.data_high { byte & 0xF0 } else { byte >> 4 }
     }
 }
@@ -66,13 +61,13 @@ impl Default for Backpack {
 /// ```
 #[derive(Debug)]
 pub struct Pcf8574<I, D> {
-    i2c: I,
-    delay: D,
-    address: u8,
-    backpack: Backpack,
+    pub(crate) i2c: I,
+    pub(crate) delay: D,
+    pub(crate) address: u8,
+    pub(crate) backpack: Backpack,
     backlight: bool,
     /// RS as the port has it now.
-    register: Option<Register>,
+    pub(crate) register: Option<Register>,
 }
 
 impl<I, D> Pcf8574<I, D> {
@@ -94,7 +89,7 @@ impl<I, D> Pcf8574<I, D> {
     }
 
     /// The port with RS and the backlight set, and all else low.
-    fn port(&self, register: Register) -> u8 {
+    pub(crate) fn port(&self, register: Register) -> u8 {
         let rs = if register == Register::Data { self.backpack.rs } else { 0 };
         rs | self.backpack.backlight[usize::from(self.backlight)]
     }
@@ -113,7 +108,7 @@ impl<I: I2c, D: DelayNs> Pcf8574<I, D> {
 }
 
 #[cfg(feature = "async")]
-impl<I: AsyncI2c, D: AsyncDelayNs> Pcf8574<I, D> {
+impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs> Pcf8574<I, D> {
     /// [`set_backlight`](Self::set_backlight) on an async bus.
     ///
     /// # Errors
@@ -121,75 +116,6 @@ impl<I: AsyncI2c, D: AsyncDelayNs> Pcf8574<I, D> {
     /// If I2C fails.
     pub async fn set_backlight_async(&mut self, on: bool) -> Result<(), I::Error> {
         self.backlight = on;
-        AsyncBus::idle(self).await
-    }
-}
-
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async", keep_self),
-    idents(
-        Bus(sync, async = "AsyncBus"),
-        DelayNs(sync, async = "AsyncDelayNs"),
-        I2c(sync, async = "AsyncI2c")
-    )
-)]
-impl<I: I2c, D: DelayNs> Bus for Pcf8574<I, D> {
-    type Error = I::Error;
-
-    fn wiring(&self) -> Wiring {
-        Wiring::FOUR_BIT.with_reads(true)
-    }
-
-    async fn idle(&mut self) -> Result<(), I::Error> {
-        self.register = None;
-        // E may be high, and must fall alone; only the port knows the levels of the rest.
-        let mut levels = [0];
-        self.i2c.read(self.address, &mut levels).await?;
-        let Backpack { rs, rw, .. } = self.backpack;
-        let released = if levels[0] & rw == 0 { levels[0] } else { 0xFF };
-        let data = released & self.backpack.data(0xF0);
-        let rest = self.port(Register::Instruction) | data;
-        self.i2c.write(self.address, &[rest | levels[0] & (rs | rw), rest]).await
-    }
-
-    async fn write(
-        &mut self,
-        _: Controller,
-        register: Register,
-        strobes: &[u8],
-    ) -> Result<(), I::Error> {
-        let port = self.port(register);
-        let mut bytes = [port; 5];
-        let mut end = 1;
-        for (pair, &byte) in bytes[1..].as_chunks_mut().0.iter_mut().zip(strobes) {
-            let lines = port | self.backpack.data(byte);
-            *pair = [lines | self.backpack.e, lines];
-            end += 2;
-        }
-        // RS must settle before E rises, which takes a byte of its own.
-        let start = usize::from(self.register.replace(register) == Some(register));
-        self.i2c.write(self.address, bytes.get(start..end).unwrap_or(&[])).await
-    }
-
-    async fn read(
-        &mut self,
-        _: Controller,
-        register: Register,
-        strobes: &mut [u8],
-    ) -> Result<(), I::Error> {
-        self.register = Some(register);
-        let Backpack { rw, e, data_high, .. } = self.backpack;
-        let port = self.port(register) | self.backpack.data(0xF0);
-        for byte in strobes {
-            let mut levels = [0];
-            self.i2c.write_read(self.address, &[port | rw, port | rw | e], &mut levels).await?;
-            *byte = if data_high { levels[0] & 0xF0 } else { levels[0] << 4 };
-        }
-        self.i2c.write(self.address, &[port | rw, port]).await
-    }
-
-    async fn delay_us(&mut self, us: u32) {
-        self.delay.delay_us(us).await;
+        crate::asynch::Bus::idle(self).await
     }
 }

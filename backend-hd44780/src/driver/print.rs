@@ -1,25 +1,19 @@
 //! Text, glyphs and the cursor, by row and column.
 
-use core::fmt;
+use super::super::flavour;
+use super::{Bus, Controller};
+use crate::{Cursor, Direction, Enable, Error, Instruction, caret::Caret};
 
-#[cfg(feature = "async")]
-use crate::{AsyncBus, AsyncDriver};
-use crate::{Bus, Controller, Cursor, Direction, Driver, Error, Instruction, caret::Caret};
-
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async"),
-    idents(Bus(sync, async = "AsyncBus"), Driver(sync, async = "AsyncDriver"))
-)]
-impl<B: Bus> Driver<B> {
+#[flavour(AFIT)]
+impl<B: Bus> Controller<B> {
     /// Blanks the display and goes to the top left cell.
     ///
     /// # Errors
     ///
     /// Those of any transfer.
     pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
-        for &controller in self.panel.controllers() {
-            self.execute(controller, Instruction::Clear).await?;
+        for &enable in self.panel.enables() {
+            self.execute(enable, Instruction::Clear).await?;
         }
         self.caret = Caret::HOME;
         self.follow_caret().await
@@ -33,7 +27,7 @@ impl<B: Bus> Driver<B> {
     pub async fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
         let caret = Caret { column, row };
         // Always sent, because a read needs it.
-        self.registers[self.panel.controller_of(row) as usize].address = None;
+        self.registers[self.panel.enable_of(row) as usize].address = None;
         self.seek(caret).await?;
         self.caret = caret;
         self.follow_caret().await
@@ -43,7 +37,7 @@ impl<B: Bus> Driver<B> {
     /// `\r`, and is dropped below the last row.
     ///
     /// `\0` to `\x07` show the glyph slots. A character that the ROM lacks becomes its
-    /// look-alike; [`Hd44780`](crate::Hd44780) would make a glyph for it.
+    /// look-alike; [`Display`](super::Display) would make a glyph for it.
     ///
     /// # Errors
     ///
@@ -71,9 +65,9 @@ impl<B: Bus> Driver<B> {
         if slot > 7 {
             return Err(Error::OutOfRange);
         }
-        for &controller in self.panel.controllers() {
-            self.load_glyph(controller, slot, &rows).await?;
-            self.execute(controller, Instruction::SetDdramAddress(0)).await?;
+        for &enable in self.panel.enables() {
+            self.load_glyph(enable, slot, &rows).await?;
+            self.execute(enable, Instruction::SetDdramAddress(0)).await?;
         }
         if let Some(cell) = self.next_cell() {
             self.seek(cell).await?;
@@ -97,8 +91,8 @@ impl<B: Bus> Driver<B> {
     ///
     /// Those of any transfer.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<B::Error>> {
-        for &controller in self.panel.controllers() {
-            self.control(controller, on, self.registers[controller as usize].cursor).await?;
+        for &enable in self.panel.enables() {
+            self.control(enable, on, self.registers[enable as usize].cursor).await?;
         }
         Ok(())
     }
@@ -113,7 +107,7 @@ impl<B: Bus> Driver<B> {
     }
 
     /// Shows the cursor in `cell` and nowhere else.
-    pub(crate) async fn show_cursor(
+    pub(super) async fn show_cursor(
         &mut self,
         cell: Option<Caret>,
         cursor: Cursor,
@@ -122,62 +116,55 @@ impl<B: Bus> Driver<B> {
         if let Some(cell) = cell.filter(|_| cursor != Cursor::Hidden) {
             owner = Some(self.seek(cell).await?);
         }
-        for &controller in self.panel.controllers() {
-            let cursor = if owner == Some(controller) { cursor } else { Cursor::Hidden };
-            self.control(controller, self.registers[controller as usize].on, cursor).await?;
+        for &enable in self.panel.enables() {
+            let cursor = if owner == Some(enable) { cursor } else { Cursor::Hidden };
+            self.control(enable, self.registers[enable as usize].on, cursor).await?;
         }
         Ok(())
     }
 
     async fn control(
         &mut self,
-        controller: Controller,
+        enable: Enable,
         on: bool,
         cursor: Cursor,
     ) -> Result<(), Error<B::Error>> {
-        let known = &self.registers[controller as usize];
+        let known = &self.registers[enable as usize];
         if self.in_step && known.on == on && known.cursor == cursor {
             return Ok(());
         }
-        self.execute(controller, Instruction::DisplayControl { on, cursor }).await
+        self.execute(enable, Instruction::DisplayControl { on, cursor }).await
     }
 
-    async fn seek(&mut self, cell: Caret) -> Result<Controller, Error<B::Error>> {
-        let (controller, address) =
+    async fn seek(&mut self, cell: Caret) -> Result<Enable, Error<B::Error>> {
+        let (enable, address) =
             self.panel.locate(cell.column, cell.row).ok_or(Error::OutOfRange)?;
-        if self.registers[controller as usize].address != Some(address) {
-            self.execute(controller, Instruction::SetDdramAddress(address)).await?;
+        if self.registers[enable as usize].address != Some(address) {
+            self.execute(enable, Instruction::SetDdramAddress(address)).await?;
         }
-        Ok(controller)
+        Ok(enable)
     }
 
-    pub(crate) async fn put(&mut self, cell: Caret, code: u8) -> Result<(), Error<B::Error>> {
-        let controller = self.seek(cell).await?;
-        self.write_data(controller, code).await
+    pub(super) async fn put(&mut self, cell: Caret, code: u8) -> Result<(), Error<B::Error>> {
+        let enable = self.seek(cell).await?;
+        self.write_data(enable, code).await
     }
 
-    pub(crate) async fn load_glyph(
+    pub(super) async fn load_glyph(
         &mut self,
-        controller: Controller,
+        enable: Enable,
         slot: u8,
         rows: &[u8; 8],
     ) -> Result<(), Error<B::Error>> {
         // In the other entry mode the address counts down, so the last row goes first.
-        let flip = match self.registers[controller as usize].direction {
+        let flip = match self.registers[enable as usize].direction {
             Direction::Right => 0,
             Direction::Left => 7,
         };
-        self.execute(controller, Instruction::SetCgramAddress(slot << 3 | flip)).await?;
+        self.execute(enable, Instruction::SetCgramAddress(slot << 3 | flip)).await?;
         for row in 0..8 {
-            self.write_data(controller, rows[usize::from((row ^ flip) & 7)]).await?;
+            self.write_data(enable, rows[usize::from((row ^ flip) & 7)]).await?;
         }
         Ok(())
-    }
-}
-
-/// Like [`print`](Driver::print), which also tells why it failed.
-impl<B: Bus> fmt::Write for Driver<B> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text).map_err(|_| fmt::Error)
     }
 }

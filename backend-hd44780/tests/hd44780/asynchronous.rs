@@ -7,7 +7,8 @@ use std::{
 
 use dotpanel_emulator::{BusError, hd44780 as chip};
 use dotpanel_hd44780::{
-    AsyncBackend, AsyncBus, AsyncDriver, AsyncHd44780, Backpack, Controller, Error, Panel, Pcf8574,
+    Backpack, Enable, Error, Panel, Pcf8574,
+    asynch::{AsyncBackend, Bus, Controller, Display},
 };
 
 use crate::{
@@ -32,11 +33,11 @@ fn run<T>(future: impl Future<Output = T>) -> T {
 /// Flushes two frames, giving the one numbered `cut` only `polls` polls at first. Returns
 /// whether that was too few.
 fn two_frames(
-    bus: impl AsyncBus<Error = BusError>,
+    bus: impl Bus<Error = BusError>,
     (module, panel): (&Module, Panel),
     (cut, polls): (usize, usize),
 ) -> bool {
-    let mut display = AsyncHd44780::new(bus, panel);
+    let mut display = Display::new(bus, panel);
     let mut screen = Screen::new(panel);
     let mut dropped = false;
     for variant in 0..2 {
@@ -87,13 +88,13 @@ fn the_async_driver_prints_reads_and_notices_a_drop() {
     let module = Module::new(config(Panel::LCD_8X1));
     let i2c = module.pcf8574(0x27, chip::Backpack::Mjkdz);
     let bus = Pcf8574::new(i2c, 0x27, Backpack::MJKDZ, module.delay());
-    let mut lcd = AsyncDriver::new(bus, Panel::LCD_8X1);
+    let mut lcd = Controller::new(bus, Panel::LCD_8X1);
     let read = run(async {
         lcd.init().await?;
         lcd.print("21°C").await?;
         lcd.bus_mut().set_backlight_async(false).await?;
         lcd.set_position(3, 0).await?;
-        lcd.read_data(Controller::First).await
+        lcd.read_data(Enable::E1).await
     });
     assert_eq!((read, module.is_backlight_on()), (Ok(b'C'), false));
     assert_eq!(module.text_rows(), ["21°C    "]);

@@ -3,10 +3,13 @@
 use core::fmt::Write;
 
 use dotpanel_core::Extent;
-use dotpanel_hd44780::{Backend, Cursor, Error, Gpio, Hd44780, Panel, Pcf8574, Rom, Text};
+use dotpanel_emulator::hd44780::Line;
+use dotpanel_hd44780::{
+    Backend, ControlPins, Cursor, Display, Error, GpioBus, OutputOnly, Panel, Pcf8574, Rom, Text,
+};
 
 use crate::{
-    rig::{BACKPACKS, Module, USUAL_BACKPACK, Wires, config, output_pins, start, wirings},
+    rig::{BACKPACKS, Module, USUAL_BACKPACK, Wires, config, data_pins, start, wirings},
     screen::Screen,
 };
 
@@ -20,7 +23,7 @@ fn every_panel_wiring_and_rom_shows_the_scene() {
         {
             let case = (panel.with_rom(rom), wires);
             let module = Module::new(config(case.0).seed(rng.u64(..)));
-            let mut display = Hd44780::new(wires.bus(&module), case.0);
+            let mut display = Display::new(wires.bus(&module), case.0);
             let (columns, rows) = (usize::from(panel.columns()), usize::from(panel.rows()));
             assert_eq!(display.format().extent(), Extent::new(columns as i32, rows as i32));
 
@@ -88,8 +91,8 @@ fn the_cursor_is_on_one_half_of_a_40x4_at_a_time() {
 
 #[test]
 fn the_cursor_can_be_hidden_and_the_display_turned_off() {
-    let (module, display) = start(Panel::LCD_8X1, Wires::Flex8);
-    let mut display = display.with_cursor(Cursor::Hidden);
+    let (module, mut display) = start(Panel::LCD_8X1, Wires::Flex8);
+    display.set_cursor(Cursor::Hidden);
     let mut screen = Screen::new(Panel::LCD_8X1);
     screen.text(0, 0, "on").cursor(Some((4, 0))).flush(&mut display).unwrap();
     screen.clone().cursor(None).assert_shown(&module, "hidden");
@@ -108,7 +111,7 @@ fn the_backlight_switches_and_survives_flushes() {
         let Wires::I2c(ours, theirs) = wires else { unreachable!() };
         let module = Module::new(config(Panel::LCD_16X2));
         let bus = Pcf8574::new(module.pcf8574(0x3F, theirs), 0x3F, ours, module.delay());
-        let mut display = Hd44780::new(bus.with_backlight(false), Panel::LCD_16X2);
+        let mut display = Display::new(bus.with_backlight(false), Panel::LCD_16X2);
         let mut screen = Screen::new(Panel::LCD_16X2);
         screen.flush(&mut display).unwrap();
         assert!(!module.is_backlight_on());
@@ -131,19 +134,24 @@ fn a_40x4_without_e2_is_refused() {
 }
 
 #[test]
-fn released_pins_drive_the_module_again() {
+fn released_pins_drive_the_module_again_with_a_longer_strobe() {
     let module = Module::new(config(Panel::LCD_8X1));
-    let (mut rs, mut e, mut data) = output_pins(&module);
-    for word in ["first   ", "second  "] {
-        let mut display =
-            Hd44780::new(Gpio::write_only(rs, e, data, module.delay()), Panel::LCD_8X1);
-        let mut text = Text::<8, 1>::new();
+    let mut data: [_; 4] = data_pins(|bit| OutputOnly(module.pin(Line::Data(bit))));
+    // R/W on a pin, but outputs that cannot read.
+    let mut control =
+        ControlPins::new(module.pin(Line::Rs), module.pin(Line::Rw), module.pin(Line::E));
+    let mut times = Vec::new();
+    for (word, strobe_ns) in [("shortest", 0), ("longest.", 50_450)] {
+        let bus = GpioBus::new(data, control, module.delay()).with_strobe_ns(strobe_ns);
+        let mut display = Display::new(bus, Panel::LCD_8X1);
+        let (mut text, start) = (Text::<8, 1>::new(), module.elapsed());
         text.print(word);
         display.flush(&mut text).unwrap();
-        assert_eq!(module.text_rows(), [word]);
-        let (pins, _) = display.release().release();
-        (rs, e, data) = (pins.rs, pins.e, pins.data);
+        assert_eq!((module.text_rows(), module.check()), (vec![word.into()], Ok(())));
+        times.push(module.elapsed() - start);
+        (data, control, _) = display.release().release();
     }
+    assert!((times[1] - times[0]).as_micros() >= 8 * 2 * 50);
 }
 
 #[test]

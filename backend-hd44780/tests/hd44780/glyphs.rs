@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use dotpanel_core::cells::Symbol;
-use dotpanel_hd44780::{Controller, Driver, Panel, Rom};
+use dotpanel_hd44780::{Controller, Enable, Panel, Rom};
 
 use crate::{
     rig::{Module, Wires, config, start},
@@ -19,11 +19,11 @@ fn the_rom_tables_agree_with_the_emulators() {
     for rom in [Rom::A00, Rom::A02] {
         let panel = Panel::new(1, 1).unwrap().with_rom(rom);
         let module = Module::new(config(panel));
-        let mut lcd = Driver::new(Wires::WriteOnly8.bus(&module), panel);
+        let mut lcd = Controller::new(Wires::WriteOnly8.bus(&module), panel);
         lcd.init().unwrap();
         let mut show = |code| {
             lcd.set_position(0, 0).unwrap();
-            lcd.write_data(Controller::First, code).unwrap();
+            lcd.write_data(Enable::E1, code).unwrap();
             module.text_rows().remove(0)
         };
         let in_rom: Vec<String> = (0..=255).map(&mut show).collect();
@@ -35,7 +35,7 @@ fn the_rom_tables_agree_with_the_emulators() {
                 other => other,
             };
             let is = |text: &String| text.chars().eq([twin]);
-            match rom.encode(character) {
+            match rom.code(character) {
                 Some(code) => assert!(is(&in_rom[usize::from(code)]), "{rom:?} {character:?}"),
                 None if character == 'ﾟ' => assert_eq!(rom, Rom::A02),
                 None => assert!(!in_rom[0x10..].iter().any(is), "{rom:?} lacks {character:?}"),

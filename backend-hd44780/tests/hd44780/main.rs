@@ -4,7 +4,7 @@
 mod rig;
 
 mod asynchronous;
-mod driver;
+mod controller;
 mod flush;
 mod glyphs;
 mod recovery;

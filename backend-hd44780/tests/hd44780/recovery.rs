@@ -1,10 +1,10 @@
 //! Bus errors, noise, restarts and missing modules.
 
 use dotpanel_emulator::{BusError, Injection, When};
-use dotpanel_hd44780::{Error, Hd44780, Panel};
+use dotpanel_hd44780::{Display, Error, Panel};
 
 use crate::{
-    rig::{Display, Module, USUAL_BACKPACK, Wires, config, start, wirings},
+    rig::{AnyBus, Module, USUAL_BACKPACK, Wires, config, start, wirings},
     screen::Screen,
 };
 
@@ -19,11 +19,11 @@ pub(crate) const CASES: [(Panel, Wires); 6] = [
 ];
 
 /// A module at its nominal speed with a flush to come: the first if `cold`, else a change.
-fn before_flush(panel: Panel, wires: Wires, cold: bool) -> (Module, Display, Screen) {
+fn before_flush(panel: Panel, wires: Wires, cold: bool) -> (Module, Display<AnyBus>, Screen) {
     let module = Module::new(config(panel).oscillator_hz(270_000));
     // Slow pins mean fewer polls of the busy flag, which are all alike.
     module.set_pin_time_ns(if cold { 20_000 } else { 1_500 });
-    let mut display = Hd44780::new(wires.bus(&module), panel);
+    let mut display = Display::new(wires.bus(&module), panel);
     let mut screen = Screen::new(panel);
     if !cold {
         screen.sample(0).flush(&mut display).unwrap();
@@ -37,7 +37,7 @@ fn at_every_step(
     when: fn(u64) -> When,
     injection: Injection,
     cold: bool,
-    recover: impl Fn(&Module, Display, &mut Screen, Wires, Result<(), Error<BusError>>),
+    recover: impl Fn(&Module, Display<AnyBus>, &mut Screen, Wires, Result<(), Error<BusError>>),
 ) {
     for (panel, wires) in CASES {
         for step in 0.. {
@@ -79,7 +79,7 @@ fn a_new_driver_starts_after_a_restart_at_any_operation() {
         Injection::McuRestart,
         false,
         |module, old, screen, wires, _| {
-            screen.flush(&mut Hd44780::new(wires.bus(module), old.panel())).unwrap();
+            screen.flush(&mut Display::new(wires.bus(module), old.panel())).unwrap();
             assert_eq!(module.check(), Ok(()), "{wires:?}");
         },
     );
@@ -98,8 +98,9 @@ fn invalidating_mends_a_lost_or_doubled_strobe_anywhere() {
 #[test]
 fn self_repair_mends_a_lost_or_doubled_strobe_anywhere() {
     for injection in [Injection::LostStrobe, Injection::ExtraStrobe] {
-        at_every_step(When::Cycle, injection, false, |_, display, screen, _, _| {
-            screen.flush(&mut display.with_self_repair(1)).unwrap();
+        at_every_step(When::Cycle, injection, false, |_, mut display, screen, _, _| {
+            display.set_self_repair_period(1);
+            screen.flush(&mut display).unwrap();
         });
     }
 }
@@ -112,8 +113,8 @@ fn self_repair_heals_any_upset_within_its_period() {
     let mut garbled = 0;
     for panel in [Panel::LCD_16X1_ONE_LINE, Panel::LCD_20X4, Panel::LCD_40X4] {
         for wires in wirings(panel) {
-            let (module, display) = start(panel, wires);
-            let mut display = display.with_self_repair(PERIOD);
+            let (module, mut display) = start(panel, wires);
+            display.set_self_repair_period(PERIOD);
             let mut screen = Screen::new(panel);
             for round in 0..40 {
                 let upsets = [LostStrobe, ExtraStrobe, ScrambleRam, ScrambleRegisters, BrownOut];
@@ -136,8 +137,8 @@ fn self_repair_heals_any_upset_within_its_period() {
 #[test]
 fn self_repair_is_opt_in_periodic_and_harmless() {
     for (period, repairs) in [(0, 0), (1, 12), (4, 3)] {
-        let (module, display) = start(Panel::LCD_20X4, Wires::WriteOnly4);
-        let mut display = display.with_self_repair(period);
+        let (module, mut display) = start(Panel::LCD_20X4, Wires::WriteOnly4);
+        display.set_self_repair_period(period);
         let mut screen = Screen::new(Panel::LCD_20X4);
         screen.sample(1).flush(&mut display).unwrap();
         let sent = (0..12).filter(|_| {
@@ -154,9 +155,9 @@ fn self_repair_is_opt_in_periodic_and_harmless() {
 #[test]
 fn a_dead_module_gives_a_named_error_soon_and_works_once_mended() {
     for (wires, defect, error) in [
-        (Wires::Flex4, Injection::StuckBusy, Error::Timeout),
-        (Wires::OpenDrain8, Injection::Missing { high: true }, Error::Timeout),
-        (Wires::Flex8, Injection::Missing { high: false }, Error::NoResponse),
+        (Wires::Flex4, Injection::StuckBusy, Error::Stuck),
+        (Wires::OpenDrain8, Injection::Missing { high: true }, Error::Stuck),
+        (Wires::Flex8, Injection::Missing { high: false }, Error::Missing),
         (USUAL_BACKPACK, Injection::MissingExpander, Error::Bus(BusError::NoAcknowledge)),
     ] {
         let (module, mut display) = start(Panel::LCD_20X4, wires);

@@ -2,13 +2,12 @@
 
 use dotpanel_emulator::{
     self as emulator, BusError,
-    hd44780::{self as chip, Config, Line, Supply},
+    hd44780::{self as chip, Config, Supply},
 };
-use dotpanel_hd44780::{Backpack, Bus, Controller, FlexPin, Hd44780, Panel, Register, Rom, Wiring};
-use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+use dotpanel_hd44780::{Backpack, Bus, Display, Enable, FlexPin, Panel, Register, Rom, Wiring};
+use embedded_hal::digital::{InputPin, OutputPin};
 
 pub(crate) type Module = emulator::Hd44780;
-pub(crate) type Display = Hd44780<AnyBus>;
 
 /// The slowest module that the datasheet allows.
 pub(crate) fn config(panel: Panel) -> Config {
@@ -19,9 +18,9 @@ pub(crate) fn config(panel: Panel) -> Config {
         .oscillator_hz(190_000)
 }
 
-pub(crate) fn start(panel: Panel, wires: Wires) -> (Module, Display) {
+pub(crate) fn start(panel: Panel, wires: Wires) -> (Module, Display<AnyBus>) {
     let module = Module::new(config(panel));
-    let display = Hd44780::new(wires.bus(&module), panel);
+    let display = Display::new(wires.bus(&module), panel);
     (module, display)
 }
 
@@ -49,7 +48,7 @@ pub(crate) const BACKPACKS: [Wires; 4] = [
 pub(crate) fn wirings(panel: Panel) -> Vec<Wires> {
     use Wires::*;
     let mut all = vec![WriteOnly4, WriteOnly8, Flex4, Flex8, OpenDrain4, OpenDrain8];
-    all.extend(BACKPACKS.iter().filter(|_| panel.controllers().len() == 1));
+    all.extend(BACKPACKS.iter().filter(|_| panel.enables().len() == 1));
     all
 }
 
@@ -57,37 +56,61 @@ pub(crate) fn wirings(panel: Panel) -> Vec<Wires> {
 macro_rules! with_bus {
     ($wires:expr, $module:expr, |$bus:ident| $body:expr) => {{
         use dotpanel_emulator::hd44780::Line;
-        use dotpanel_hd44780::{Gpio, OpenDrain, Pcf8574};
+        use dotpanel_hd44780::{ControlPins, GpioBus, OpenDrain, OutputOnly, Pcf8574};
         use $crate::rig::{Flex, Wires, data_pins};
         let module: &$crate::rig::Module = $module;
         let [rs, rw, e, e2] = [Line::Rs, Line::Rw, Line::E, Line::E2].map(|line| module.pin(line));
         let delay = module.delay();
-        let output = |bit| module.pin(Line::Data(bit));
+        let output = |bit| OutputOnly(module.pin(Line::Data(bit)));
         let flex = |bit| Flex(module.flex_pin(bit));
         let open_drain = |bit| OpenDrain(module.open_drain_pin(bit));
         match $wires {
             Wires::WriteOnly4 => {
-                let $bus = Gpio::write_only(rs, e, data_pins::<_, 4>(output), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 4>(output),
+                    ControlPins::write_only(rs, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::WriteOnly8 => {
-                let $bus = Gpio::write_only(rs, e, data_pins::<_, 8>(output), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 8>(output),
+                    ControlPins::write_only(rs, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::Flex4 => {
-                let $bus = Gpio::new(rs, rw, e, data_pins::<_, 4>(flex), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 4>(flex),
+                    ControlPins::new(rs, rw, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::Flex8 => {
-                let $bus = Gpio::new(rs, rw, e, data_pins::<_, 8>(flex), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 8>(flex),
+                    ControlPins::new(rs, rw, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::OpenDrain4 => {
-                let $bus = Gpio::new(rs, rw, e, data_pins::<_, 4>(open_drain), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 4>(open_drain),
+                    ControlPins::new(rs, rw, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::OpenDrain8 => {
-                let $bus = Gpio::new(rs, rw, e, data_pins::<_, 8>(open_drain), delay).with_e2(e2);
+                let $bus = GpioBus::new(
+                    data_pins::<_, 8>(open_drain),
+                    ControlPins::new(rs, rw, e).with_e2(e2),
+                    delay,
+                );
                 $body
             }
             Wires::I2c(ours, theirs) => {
@@ -113,10 +136,6 @@ impl Wires {
     }
 }
 
-pub(crate) fn output_pins(module: &Module) -> (emulator::Pin, emulator::Pin, [emulator::Pin; 4]) {
-    (module.pin(Line::Rs), module.pin(Line::E), data_pins(|bit| module.pin(Line::Data(bit))))
-}
-
 /// One type for all wirings, so that the driver is compiled once.
 pub(crate) struct AnyBus(Box<dyn Bus<Error = BusError>>);
 
@@ -131,11 +150,11 @@ impl Bus for AnyBus {
         self.0.idle()
     }
 
-    fn write(&mut self, to: Controller, register: Register, bytes: &[u8]) -> Result<(), BusError> {
+    fn write(&mut self, to: Enable, register: Register, bytes: &[u8]) -> Result<(), BusError> {
         self.0.write(to, register, bytes)
     }
 
-    fn read(&mut self, of: Controller, register: Register, to: &mut [u8]) -> Result<(), BusError> {
+    fn read(&mut self, of: Enable, register: Register, to: &mut [u8]) -> Result<(), BusError> {
         self.0.read(of, register, to)
     }
 
@@ -146,36 +165,19 @@ impl Bus for AnyBus {
 
 pub(crate) struct Flex(pub(crate) emulator::FlexPin);
 
-impl ErrorType for Flex {
-    type Error = BusError;
-}
-
-impl OutputPin for Flex {
-    fn set_low(&mut self) -> Result<(), BusError> {
-        self.0.set_low()
-    }
-
-    fn set_high(&mut self) -> Result<(), BusError> {
-        self.0.set_high()
-    }
-}
-
-impl InputPin for Flex {
-    fn is_high(&mut self) -> Result<bool, BusError> {
-        self.0.is_high()
-    }
-
-    fn is_low(&mut self) -> Result<bool, BusError> {
-        self.0.is_low()
-    }
-}
-
 impl FlexPin for Flex {
-    fn set_as_input(&mut self) -> Result<(), BusError> {
+    type Error = BusError;
+
+    fn drive(&mut self, high: bool) -> Result<(), BusError> {
+        self.0.set_state(high.into())?;
+        self.0.set_as_output()
+    }
+
+    fn release(&mut self) -> Result<(), BusError> {
         self.0.set_as_input()
     }
 
-    fn set_as_output(&mut self) -> Result<(), BusError> {
-        self.0.set_as_output()
+    fn is_high(&mut self) -> Result<bool, BusError> {
+        self.0.is_high()
     }
 }

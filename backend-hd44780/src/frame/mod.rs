@@ -1,18 +1,20 @@
 //! Turns a scene into character codes and glyphs, without touching the bus.
 
+mod slots;
+
 use dotpanel_core::{
     Rect, Scene,
     cells::{Cell, Grid, Symbol},
 };
 
-use super::slots::{BLANK, Dots, Slots, mask};
+use self::slots::{BLANK, Dots, Slots, mask};
 use crate::{
-    Controller, Panel, Rom,
+    Enable, Panel, Rom,
     caret::Caret,
     panel::{MAX_COLUMNS, MAX_ROWS},
 };
 
-pub(super) const CELL_WIDTH: u8 = 5;
+pub(crate) const CELL_WIDTH: u8 = 5;
 const FULL: Dots = [0x1F; 8];
 
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +43,7 @@ struct Row {
 
 /// What the display should show, and what it does.
 #[derive(Debug)]
-pub(super) struct Frame {
+pub(crate) struct Frame {
     rows: [Row; MAX_ROWS],
     slots: [Slots; 2],
 }
@@ -55,7 +57,7 @@ struct Offer {
 }
 
 impl Frame {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         const ROW: Row = Row {
             codes: [Code { wanted: b' ', shown: b' ' }; MAX_COLUMNS],
             cursor: None,
@@ -65,7 +67,7 @@ impl Frame {
     }
 
     /// Takes in the scene's damaged rows, or `all` of them.
-    pub(super) fn update(&mut self, panel: Panel, scene: &mut dyn Scene, all: bool) {
+    pub(crate) fn update(&mut self, panel: Panel, scene: &mut dyn Scene, all: bool) {
         // No slot is handed out until it is known which ones the whole new picture keeps.
         for y in 0..panel.rows() {
             if all || scene.damage().band(y.into(), 1).is_some_and(|band| band.top == y.into()) {
@@ -77,17 +79,17 @@ impl Frame {
                 );
             }
         }
-        for &controller in panel.controllers() {
+        for &enable in panel.enables() {
             if self.rows.iter().all(|row| row.need == Need::None) {
                 return;
             }
-            let (wanted, shown) = self.slots_in_use(panel, controller);
+            let (wanted, shown) = self.slots_in_use(panel, enable);
             let mut offer = Offer { free: !wanted, shown, least_need: Need::None };
             for &need in &[Need::Urgent, Need::Plain] {
                 offer.least_need = need;
                 // Even with no slot left, a row may share the glyph that another just got.
                 let any_free = wanted != 0xFF;
-                for y in (0..panel.rows()).filter(|&y| panel.controller_of(y) == controller) {
+                for y in (0..panel.rows()).filter(|&y| panel.enable_of(y) == enable) {
                     if any_free && self.rows[usize::from(y & 3)].need >= need {
                         self.paint(panel, scene, y, &mut offer);
                     }
@@ -102,7 +104,7 @@ impl Frame {
         scene.paint_cells(&mut Grid::new(&mut cells, area));
 
         let row = &mut self.rows[usize::from(y & 3)];
-        let slots = &mut self.slots[panel.controller_of(y) as usize];
+        let slots = &mut self.slots[panel.enable_of(y) as usize];
         (row.cursor, row.need) = (None, Need::None);
         for (x, (cell, code)) in (0..panel.columns()).zip(cells.iter().zip(&mut row.codes)) {
             if cell.cursor {
@@ -120,10 +122,10 @@ impl Frame {
     }
 
     /// The slots that a controller's cells should show, and those that they do.
-    fn slots_in_use(&self, panel: Panel, controller: Controller) -> (u8, u8) {
+    fn slots_in_use(&self, panel: Panel, enable: Enable) -> (u8, u8) {
         let (mut wanted, mut shown) = (0, 0);
         for (y, row) in (0..panel.rows()).zip(&self.rows) {
-            if panel.controller_of(y) == controller {
+            if panel.enable_of(y) == enable {
                 for code in &row.codes {
                     wanted |= mask(code.wanted);
                     shown |= mask(code.shown);
@@ -134,10 +136,10 @@ impl Frame {
     }
 
     /// Notes that CGRAM cannot be trusted, and that every cell shows `shown`.
-    pub(super) fn distrust(&mut self, panel: Panel, shown: u8) {
-        for &controller in panel.controllers() {
-            let (wanted, _) = self.slots_in_use(panel, controller);
-            let slots = &mut self.slots[controller as usize];
+    pub(crate) fn distrust(&mut self, panel: Panel, shown: u8) {
+        for &enable in panel.enables() {
+            let (wanted, _) = self.slots_in_use(panel, enable);
+            let slots = &mut self.slots[enable as usize];
             slots.keep_only(wanted);
             slots.stale = wanted;
         }
@@ -148,8 +150,8 @@ impl Frame {
     ///
     /// A cell waits while its glyph is not loaded. If meanwhile it shows a slot that is about
     /// to be redefined, it is blanked.
-    pub(super) fn take_code(&mut self, panel: Panel, cell: Caret) -> Option<u8> {
-        let stale = self.slots[panel.controller_of(cell.row) as usize].stale;
+    pub(crate) fn take_code(&mut self, panel: Panel, cell: Caret) -> Option<u8> {
+        let stale = self.slots[panel.enable_of(cell.row) as usize].stale;
         let row = self.rows.get_mut(usize::from(cell.row))?;
         let code = row.codes.get_mut(usize::from(cell.column))?;
         let next = match (mask(code.wanted) & stale, mask(code.shown) & stale) {
@@ -161,15 +163,15 @@ impl Frame {
     }
 
     /// A slot to load and its glyph, which then counts as loaded.
-    pub(super) fn take_glyph(&mut self, controller: Controller) -> Option<(u8, &Dots)> {
-        let slots = &mut self.slots[controller as usize];
+    pub(crate) fn take_glyph(&mut self, enable: Enable) -> Option<(u8, &Dots)> {
+        let slots = &mut self.slots[enable as usize];
         let found = (0..8).zip(&slots.glyphs).find(|(slot, _)| slots.stale & mask(*slot) != 0)?;
         slots.stale &= !mask(found.0);
         Some(found)
     }
 
     /// The last cell that asked for the cursor.
-    pub(super) fn cursor(&self) -> Option<Caret> {
+    pub(crate) fn cursor(&self) -> Option<Caret> {
         let rows = (0..MAX_ROWS as u8).zip(&self.rows);
         rows.filter_map(|(y, row)| Some(Caret { column: row.cursor?, row: y })).next_back()
     }
@@ -191,7 +193,7 @@ impl Offer {
 /// The ROM code for `symbol`, or the glyph that it needs.
 fn from_rom(rom: Rom, symbol: Symbol) -> Result<u8, Dots> {
     if let Symbol::Char(character) = symbol
-        && let Some(code) = rom.encode(character)
+        && let Some(code) = rom.code(character)
     {
         return Ok(code);
     }

@@ -1,13 +1,14 @@
 //! The buffered backend: sends what differs, and recovers by itself.
 
-mod frame;
-mod slots;
-
-#[cfg(feature = "async")]
-use crate::{AsyncBackend, AsyncBus, AsyncDriver};
-use crate::{Backend, Bus, Cursor, Driver, Error, Panel, caret::Caret};
 use dotpanel_core::{Flush, Format, Scene};
-use frame::{CELL_WIDTH, Frame};
+
+use super::super::{Backend, flavour};
+use super::{Bus, Controller};
+use crate::{
+    Cursor, Error, Panel,
+    caret::Caret,
+    frame::{CELL_WIDTH, Frame},
+};
 
 /// A code that is never wanted, for a cell whose content is unknown: a mirror of a glyph slot.
 const UNKNOWN: u8 = 0x08;
@@ -19,24 +20,20 @@ const UNKNOWN: u8 = 0x08;
 /// then restores the text, the glyphs and the cursor.
 ///
 /// ```
-/// use dotpanel_hd44780::{Backend, Bus, Error, Hd44780, Panel, Text};
+/// use dotpanel_hd44780::{Backend, Bus, Error, Display, Panel, Text};
 ///
 /// fn show<B: Bus>(bus: B) -> Result<(), Error<B::Error>> {
-///     let mut display = Hd44780::new(bus, Panel::LCD_20X4).with_self_repair(50);
+///     let mut display = Display::new(bus, Panel::LCD_20X4);
+///     display.set_self_repair_period(50);
 ///     let mut text = Text::<20, 4>::new();
 ///     text.print("Příkon 2 kW ✓");
 ///     display.flush(&mut text)?;
 ///     Ok(())
 /// }
 /// ```
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async", self = "AsyncHd44780"),
-    idents(Driver(sync, async = "AsyncDriver"))
-)]
 #[derive(Debug)]
-pub struct Hd44780<B> {
-    driver: Driver<B>,
+pub struct Display<B> {
+    controller: Controller<B>,
     frame: Frame,
     cursor: Cursor,
     on: bool,
@@ -45,20 +42,12 @@ pub struct Hd44780<B> {
     flushes_since_repair: u16,
 }
 
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async"),
-    idents(
-        Bus(sync, async = "AsyncBus"),
-        Driver(sync, async = "AsyncDriver"),
-        Hd44780(sync, async = "AsyncHd44780")
-    )
-)]
-impl<B: Bus> Hd44780<B> {
+#[flavour(AFIT)]
+impl<B: Bus> Display<B> {
     /// A backend for `panel` on `bus`. Nothing is sent until the first flush.
     pub const fn new(bus: B, panel: Panel) -> Self {
         Self {
-            driver: Driver::new(bus, panel),
+            controller: Controller::new(bus, panel),
             frame: Frame::new(),
             cursor: Cursor::Underline,
             on: true,
@@ -68,10 +57,8 @@ impl<B: Bus> Hd44780<B> {
     }
 
     /// Sets how the cell that a widget marks with the cursor looks. The default is an underline.
-    #[must_use]
-    pub const fn with_cursor(mut self, cursor: Cursor) -> Self {
+    pub const fn set_cursor(&mut self, cursor: Cursor) {
         self.cursor = cursor;
-        self
     }
 
     /// Rewrites the registers, the glyphs and the text once in every `flushes` flushes, without
@@ -79,16 +66,14 @@ impl<B: Bus> Hd44780<B> {
     /// is never.
     ///
     /// Flushes of an unchanged scene count, so keep flushing a still screen.
-    #[must_use]
-    pub const fn with_self_repair(mut self, flushes: u16) -> Self {
+    pub const fn set_self_repair_period(&mut self, flushes: u16) {
         self.repair_period = flushes;
-        self
     }
 
     /// Makes the next flush start the module afresh and send everything, for instance after
     /// switching a relay or the module's supply.
     pub const fn invalidate(&mut self) {
-        self.driver.forget();
+        self.controller.in_step = false;
     }
 
     /// Turns the display on or off at the next flush. It keeps following the scene while off.
@@ -98,17 +83,17 @@ impl<B: Bus> Hd44780<B> {
 
     /// The module that it drives.
     pub const fn panel(&self) -> Panel {
-        self.driver.panel()
+        self.controller.panel()
     }
 
     /// The bus, for instance to switch a backlight.
     pub const fn bus_mut(&mut self) -> &mut B {
-        self.driver.bus_mut()
+        self.controller.bus_mut()
     }
 
     /// Gives back the bus.
     pub fn release(self) -> B {
-        self.driver.release()
+        self.controller.release()
     }
 
     /// Frees the slots that change hands, loads them, and then fills the cells that waited.
@@ -119,14 +104,14 @@ impl<B: Bus> Hd44780<B> {
                 for column in 0..panel.columns() {
                     let cell = Caret { column, row };
                     if let Some(code) = self.frame.take_code(panel, cell) {
-                        self.driver.put(cell, code).await?;
+                        self.controller.put(cell, code).await?;
                     }
                 }
             }
             let mut loaded = false;
-            for &controller in panel.controllers() {
-                while let Some((slot, dots)) = self.frame.take_glyph(controller) {
-                    self.driver.load_glyph(controller, slot, dots).await?;
+            for &enable in panel.enables() {
+                while let Some((slot, dots)) = self.frame.take_glyph(enable) {
+                    self.controller.load_glyph(enable, slot, dots).await?;
                     loaded = true;
                 }
             }
@@ -137,16 +122,8 @@ impl<B: Bus> Hd44780<B> {
     }
 }
 
-#[maybe_async_cfg::maybe(
-    sync(keep_self),
-    async(feature = "async"),
-    idents(
-        Backend(sync, async = "AsyncBackend"),
-        Bus(sync, async = "AsyncBus"),
-        Hd44780(sync, async = "AsyncHd44780")
-    )
-)]
-impl<B: Bus> Backend for Hd44780<B> {
+#[flavour(AFIT)]
+impl<B: Bus> Backend for Display<B> {
     type Error = Error<B::Error>;
 
     fn format(&self) -> Format {
@@ -156,23 +133,23 @@ impl<B: Bus> Backend for Hd44780<B> {
     async fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush, Self::Error> {
         let panel = self.panel();
         self.flushes_since_repair = self.flushes_since_repair.wrapping_add(1);
-        let restart = !self.driver.is_in_step();
+        let restart = !self.controller.in_step;
         if restart {
             self.flushes_since_repair = 0;
-            self.driver.init().await?;
+            self.controller.init().await?;
             self.frame.distrust(panel, b' ');
         } else if self.repair_period != 0 && self.flushes_since_repair >= self.repair_period {
             self.flushes_since_repair = 0;
-            self.driver.resync().await?;
+            self.controller.resync().await?;
             self.frame.distrust(panel, UNKNOWN);
             self.send().await?;
         }
-        self.driver.set_display_on(self.on).await?;
+        self.controller.set_display_on(self.on).await?;
         if restart || !scene.damage().is_empty() {
             self.frame.update(panel, scene, restart);
             self.send().await?;
         }
-        self.driver.show_cursor(self.frame.cursor(), self.cursor).await?;
+        self.controller.show_cursor(self.frame.cursor(), self.cursor).await?;
         Ok(Flush::Done)
     }
 }

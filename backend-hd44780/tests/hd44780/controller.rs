@@ -4,10 +4,10 @@ use core::fmt::Write;
 
 use dotpanel_emulator::{BusError, Injection};
 use dotpanel_hd44780::{
-    Controller::{First, Second},
-    Cursor,
+    Controller, Cursor,
     Direction::{Left, Right},
-    Driver, Error,
+    Enable::{E1, E2},
+    Error,
     Instruction::*,
     Panel,
 };
@@ -19,9 +19,9 @@ use crate::{
 
 const GLYPH: [u8; 8] = [1, 2, 4, 8, 16, 10, 21, 0];
 
-fn started(panel: Panel, wires: Wires) -> (Module, Driver<AnyBus>) {
+fn started(panel: Panel, wires: Wires) -> (Module, Controller<AnyBus>) {
     let module = Module::new(config(panel));
-    let mut lcd = Driver::new(wires.bus(&module), panel);
+    let mut lcd = Controller::new(wires.bus(&module), panel);
     lcd.init().unwrap();
     (module, lcd)
 }
@@ -46,8 +46,8 @@ fn every_instruction_has_its_effect() {
     for wires in wirings(Panel::LCD_16X2) {
         let (module, mut lcd) = started(Panel::new(8, 2).unwrap(), wires);
         let mut after = |instruction, data: &str| {
-            lcd.execute(First, instruction).unwrap();
-            data.bytes().for_each(|byte| lcd.write_data(First, byte).unwrap());
+            lcd.execute(E1, instruction).unwrap();
+            data.bytes().for_each(|byte| lcd.write_data(E1, byte).unwrap());
             module.text_rows().join("|")
         };
         assert_eq!(after(SetDdramAddress(0x42), "ab"), "        |  ab    ");
@@ -95,13 +95,13 @@ fn ram_and_the_address_read_back() {
 fn the_busy_flag_reads_and_saves_time() {
     let (module, mut lcd) = started(Panel::LCD_16X2, Wires::Flex4);
     lcd.clear().unwrap();
-    assert_eq!(lcd.is_busy(First), Ok(true));
+    assert_eq!(lcd.is_busy(E1), Ok(true));
     module.advance(std::time::Duration::from_millis(3));
-    assert_eq!(lcd.is_busy(First), Ok(false));
+    assert_eq!(lcd.is_busy(E1), Ok(false));
 
     let [polled, timed] = [Wires::Flex8, Wires::WriteOnly8].map(|wires| {
         let module = Module::new(config(Panel::LCD_16X2).oscillator_hz(270_000));
-        let mut lcd = Driver::new(wires.bus(&module), Panel::LCD_16X2);
+        let mut lcd = Controller::new(wires.bus(&module), Panel::LCD_16X2);
         lcd.init().unwrap();
         let start = module.elapsed();
         lcd.print("0123456789abcdef").unwrap();
@@ -113,7 +113,7 @@ fn the_busy_flag_reads_and_saves_time() {
 #[test]
 fn a_glyph_is_upright_in_either_entry_mode() {
     let (module, mut lcd) = started(Panel::LCD_40X4, Wires::Flex8);
-    lcd.execute(Second, EntryMode { direction: Left, shift: false }).unwrap();
+    lcd.execute(E2, EntryMode { direction: Left, shift: false }).unwrap();
     lcd.define_glyph(7, GLYPH).unwrap();
     assert_eq!([0, 1].map(|index| module.cgram(index).unwrap()[7]), [GLYPH; 2]);
 }
@@ -145,11 +145,11 @@ fn bad_requests_are_named_and_do_no_harm() {
     assert_eq!(lcd.set_position(0, 255), Err(Error::OutOfRange));
     assert_eq!(lcd.define_glyph(8, GLYPH), Err(Error::OutOfRange));
     for instruction in [SetCgramAddress(0x40), SetDdramAddress(0x28), SetDdramAddress(0x80)] {
-        assert_eq!(lcd.execute(First, instruction), Err(Error::OutOfRange));
+        assert_eq!(lcd.execute(E1, instruction), Err(Error::OutOfRange));
     }
-    assert_eq!(lcd.execute(Second, Home), Err(Error::NoSecondController));
-    assert_eq!(lcd.read_data(First), Err(Error::WriteOnly));
-    assert_eq!(lcd.is_busy(First), Err(Error::WriteOnly));
+    assert_eq!(lcd.execute(E2, Home), Err(Error::NoSecondController));
+    assert_eq!(lcd.read_data(E1), Err(Error::WriteOnly));
+    assert_eq!(lcd.is_busy(E1), Err(Error::WriteOnly));
     assert_eq!(module.counters().operations, 0);
     lcd.print("fine").unwrap();
     assert!(module.text_rows()[0].starts_with("fine"));
@@ -158,7 +158,7 @@ fn bad_requests_are_named_and_do_no_harm() {
 #[test]
 fn after_a_failure_nothing_is_sent_until_a_resync_which_keeps_the_text() {
     let module = Module::new(config(Panel::LCD_8X1));
-    let mut lcd = Driver::new(Wires::WriteOnly4.bus(&module), Panel::LCD_8X1);
+    let mut lcd = Controller::new(Wires::WriteOnly4.bus(&module), Panel::LCD_8X1);
     assert_eq!(lcd.print("early"), Err(Error::NotInitialised));
     lcd.init().unwrap();
     lcd.print("..kept").unwrap();

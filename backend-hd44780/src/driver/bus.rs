@@ -1,0 +1,45 @@
+//! What the driver needs of the wires.
+
+use super::super::flavour;
+use crate::{Enable, Register, Wiring};
+
+/// The lines to a module, and a delay. Implement it for a shift register or a whole port.
+///
+/// A bus keeps the timing of each strobe; the driver waits for instructions to finish. In every
+/// byte bit 7 is DB7, so a 4-bit bus uses only the upper four bits. After an error or a dropped
+/// future, the driver's next call is [`idle`](Self::idle).
+#[flavour(AFIT)]
+#[allow(async_fn_in_trait, reason = "embedded executors do not need Send futures")]
+pub trait Bus {
+    /// What a pin or a transfer can fail with.
+    type Error;
+
+    /// What is connected. It must not change.
+    fn wiring(&self) -> Wiring;
+
+    /// From any state, lowers every enable line, and after that R/W.
+    async fn idle(&mut self) -> Result<(), Self::Error>;
+
+    /// Sets RS, then strobes E once for each of the one or two bytes.
+    async fn write(
+        &mut self,
+        enable: Enable,
+        register: Register,
+        strobes: &[u8],
+    ) -> Result<(), Self::Error>;
+
+    /// Sets RS and raises R/W, samples one strobe of E into each of the one or two bytes, and
+    /// lowers R/W. It is called only if the wiring has reads.
+    async fn read(
+        &mut self,
+        enable: Enable,
+        register: Register,
+        strobes: &mut [u8],
+    ) -> Result<(), Self::Error> {
+        let _ = (enable, register, strobes);
+        Ok(())
+    }
+
+    /// Waits at least this many microseconds.
+    async fn delay_us(&mut self, us: u32);
+}
