@@ -32,7 +32,9 @@ pub use canvas::{Canvas, Ink};
 pub use damage::Damage;
 pub use flex_pin::{FlexPin, OpenDrain, OutputOnly};
 pub use geometry::{Align, Extent, Rect};
-pub use input::{Input, Key, Touch};
+#[cfg(feature = "touch")]
+pub use input::TouchTracker;
+pub use input::{Detent, Encoder, Input, Key, Keypad, PinEncoder, PushButton, Quadrature, Touch};
 pub use inspect::Observation;
 pub use look::Look;
 pub use painter::Painter;

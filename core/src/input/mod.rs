@@ -1,5 +1,21 @@
 //! What the user does.
 
+mod encoder;
+mod keypad;
+mod push_button;
+mod quadrature;
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "touch")]
+mod touch_tracker;
+
+pub use encoder::{Encoder, PinEncoder};
+pub use keypad::Keypad;
+pub use push_button::PushButton;
+pub use quadrature::{Detent, Quadrature};
+#[cfg(feature = "touch")]
+pub use touch_tracker::TouchTracker;
+
 use embedded_graphics::geometry::Point;
 
 /// A button of the front panel. `Up`, `Down` and `Ok` are enough for everything.
