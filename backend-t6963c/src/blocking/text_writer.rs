@@ -1,0 +1,79 @@
+//! The text layer for `write!`.
+
+use super::Controller;
+use crate::{Bus, Error, PanelSource};
+use core::fmt;
+
+/// Writes to the text layer through [`core::fmt::Write`].
+///
+/// Text wraps at the right edge and at `\n`, and from the last row to the first.
+///
+/// ```
+/// use core::fmt::Write;
+/// # use dotpanel_t6963c::*;
+/// # fn example<B: Bus>(lcd: &mut Controller<B, Panel>) -> Result<(), Error<B::Error>> {
+///
+/// let mut writer = lcd.text_writer(0, 0);
+/// let _ = write!(writer, "{:>5} rpm", 1200);
+/// writer.finish()?;
+/// # Ok(()) }
+/// ```
+#[derive(Debug)]
+pub struct TextWriter<'a, B: Bus, P> {
+    controller: &'a mut Controller<B, P>,
+    column: u16,
+    row: u16,
+    result: Result<(), Error<B::Error>>,
+}
+
+impl<B: Bus, P: PanelSource> Controller<B, P> {
+    /// A target for `write!` that starts at this position and works like [`print`](Self::print).
+    pub const fn text_writer(&mut self, column: u16, row: u16) -> TextWriter<'_, B, P> {
+        TextWriter { controller: self, column, row, result: Ok(()) }
+    }
+}
+
+impl<B: Bus, P: PanelSource> TextWriter<'_, B, P> {
+    /// Ends the writing.
+    ///
+    /// # Errors
+    ///
+    /// The cause of the first [`fmt::Error`], after which nothing more was written.
+    pub fn finish(self) -> Result<(), Error<B::Error>> {
+        self.result
+    }
+
+    fn next_row(&mut self) {
+        let row = self.row.saturating_add(1);
+        (self.column, self.row) =
+            (0, if row == self.controller.panel().text_rows() { 0 } else { row });
+    }
+
+    fn write_line(&mut self, mut line: &str) -> Result<(), Error<B::Error>> {
+        let columns = self.controller.panel().text_columns();
+        while !line.is_empty() {
+            if self.column == columns {
+                self.next_row();
+            }
+            self.controller.print(self.column, self.row, line)?;
+            let mut rest = line.chars();
+            self.column += rest.by_ref().take(usize::from(columns - self.column)).count() as u16;
+            line = rest.as_str();
+        }
+        Ok(())
+    }
+}
+
+impl<B: Bus, P: PanelSource> fmt::Write for TextWriter<'_, B, P> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for (index, line) in text.split('\n').enumerate() {
+            if index > 0 {
+                self.next_row();
+            }
+            if self.result.is_ok() {
+                self.result = self.write_line(line.trim_end_matches('\r'));
+            }
+        }
+        if self.result.is_ok() { Ok(()) } else { Err(fmt::Error) }
+    }
+}

@@ -1,0 +1,201 @@
+//! The controller: start-up, and recovery from whatever cut the last call short.
+
+use super::super::{Bus, flavour};
+use super::link::{Outcome, READY_IN_ANY_MODE};
+use crate::{
+    Error, Layers, Panel, PanelSource, Register,
+    bus::RESET_US,
+    panel::Describe,
+    protocol::*,
+    registers::{Registers, Setting, Word},
+};
+
+/// What is known about the controller, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Health {
+    /// Nothing: it may just have been powered.
+    Cold,
+    /// A call is under way or was cut short, perhaps in auto mode or in the middle of a cycle.
+    InDoubt,
+    /// It is ready for a command, and its registers are as the driver's copy says.
+    Ready,
+}
+
+/// A T6963C, with a method for each of its commands. It also turns into the displays.
+///
+/// The first call starts the panel, and the first after an error brings the bus and the
+/// registers back in order. After [`Error::Missing`], [`Error::Stuck`] or [`Error::Halted`] the
+/// panel starts afresh, with its settings and RAM as after [`init`](Self::init).
+///
+/// ```
+/// use dotpanel_t6963c::{Controller, Layers, presets::Nhd240128wg};
+/// # use dotpanel_t6963c::{ControlPins, GpioBus, OpenDrain};
+/// # use dotpanel_emulator::{T6963c, t6963c::{Config, Line}};
+/// # let module = T6963c::new(Config::new(240, 128).ce_tied_low(true));
+/// # let data = std::array::from_fn(|bit| OpenDrain(module.open_drain_pin(bit as u8)));
+/// # let [cd, wr, rd] = [Line::Cd, Line::Wr, Line::Rd].map(|line| module.pin(line));
+/// # let bus = GpioBus::new(data, ControlPins::new(cd, wr, rd), module.delay());
+///
+/// let mut lcd = Controller::new(bus, Nhd240128wg);
+/// lcd.print(0, 0, "Grüezi")?;
+/// assert_eq!(module.text_rows()[0].trim_end(), "Grüezi");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[repr(C)] // The small fields come first, where Cortex-M0 reaches them in one instruction.
+pub struct Controller<B, P> {
+    pub(super) health: Health,
+    /// The display is still off, since the RAM holds garbage.
+    pub(super) is_dark: bool,
+    /// Any byte of the RAM may be wrong. A display clears this once it plans to write it all.
+    pub(super) is_picture_lost: bool,
+    /// The panel does not show the scene, so that its damage is no guide.
+    pub(super) must_repaint: bool,
+    checks_presence: bool,
+    /// Where unbuffered drawing starts in the graphic area.
+    #[cfg(feature = "graphics")]
+    pub(crate) drawn_row: u16,
+    pub(super) registers: Registers,
+    pub(super) bus: B,
+    pub(super) panel: P,
+}
+
+impl<B, P: PanelSource> Controller<B, P> {
+    /// The controller of `panel`, which is a [`Module`](crate::Module) or a [`Panel`]. Nothing
+    /// is sent yet.
+    pub const fn new(bus: B, panel: P) -> Self {
+        // Makes a bad module fail to compile here, where the user can see why.
+        let _ = P::IS_CHECKED;
+        Self {
+            health: Health::Cold,
+            is_dark: true,
+            is_picture_lost: true,
+            must_repaint: true,
+            checks_presence: true,
+            #[cfg(feature = "graphics")]
+            drawn_row: 0,
+            registers: Registers::UNSET,
+            bus,
+            panel,
+        }
+    }
+
+    /// Leaves out the byte that start-up writes and reads back, and with it [`Error::Missing`].
+    /// This is for runs with nothing on the bus, as in a CPU emulator.
+    #[must_use]
+    pub const fn without_presence_check(mut self) -> Self {
+        self.checks_presence = false;
+        self
+    }
+
+    /// The panel's description.
+    #[inline(always)]
+    pub fn panel(&self) -> &Panel {
+        Describe::describe(&self.panel)
+    }
+
+    /// The bus, for its own methods.
+    pub const fn bus_mut(&mut self) -> &mut B {
+        &mut self.bus
+    }
+
+    /// Returns the bus. The panel goes on showing what it shows.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    /// Makes the next call start the panel afresh.
+    #[inline(always)]
+    pub(super) fn lose_panel(&mut self) {
+        self.health = Health::Cold;
+    }
+
+    /// Ends a call that left the controller ready. One that ends otherwise leaves it in doubt.
+    #[inline(always)]
+    pub(crate) fn finish<T, E>(&mut self, value: T) -> Result<T, E> {
+        self.health = Health::Ready;
+        Ok(value)
+    }
+}
+
+#[flavour(AFIT)]
+impl<B: Bus, P: PanelSource> Controller<B, P> {
+    /// Opens a call, which [`finish`](Self::finish) closes.
+    #[inline(always)]
+    pub(super) async fn wake(&mut self) -> Outcome<B> {
+        if self.health != Health::Ready {
+            self.recover().await?;
+        }
+        self.health = Health::InDoubt;
+        Ok(())
+    }
+
+    async fn recover(&mut self) -> Outcome<B> {
+        self.bring_up().await?;
+        if self.health == Health::Cold && self.checks_presence && self.bus.can_read() {
+            // Pull-ups read as a ready status, and floating lines keep the last command.
+            self.command_with_word(ADDRESS, 0).await?;
+            if self.write_and_read(0).await? != 0 {
+                return Err(Error::Missing);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn bring_up(&mut self) -> Outcome<B> {
+        if !P::IS_CHECKED {
+            self.panel().check()?;
+        }
+        (self.is_picture_lost, self.must_repaint) = (true, true);
+        self.bus.idle().await.map_err(Error::Bus)?;
+        if self.health == Health::Cold {
+            self.is_dark = true;
+            self.registers = Registers::at_start(self.panel());
+            self.reset(true).await?;
+        }
+        // Also gives the byte that an error cut short its time.
+        self.reset(false).await?;
+        self.rewrite_registers().await
+    }
+
+    async fn reset(&mut self, active: bool) -> Outcome<B> {
+        self.bus.set_reset(active, self.panel.describe()).await.map_err(Error::Bus)?;
+        self.bus.delay_us(RESET_US).await;
+        Ok(())
+    }
+
+    /// Leaves auto mode, in case the controller is in it, and sends every register.
+    pub(super) async fn rewrite_registers(&mut self) -> Outcome<B> {
+        self.put(Register::Control, AUTO_RESET, READY_IN_ANY_MODE).await?;
+        if self.is_dark {
+            // Without a /RESET pin, the old picture would show through the new addresses.
+            self.command(LAYERS).await?;
+        }
+        for index in 0..Registers::COMMANDS.len() {
+            self.command_with_word(Registers::COMMANDS[index], self.registers.words[index]).await?;
+        }
+        for index in 0..self.registers.settings.len() {
+            self.command(self.registers.settings[index]).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn store_word(&mut self, register: Word, value: u16) -> Outcome<B> {
+        self.registers.words[register as usize] = value;
+        self.command_with_word(Registers::COMMANDS[register as usize], value).await
+    }
+
+    pub(super) async fn store_setting(&mut self, setting: Setting, command: u8) -> Outcome<B> {
+        self.registers.settings[setting as usize] = command;
+        self.command(command).await
+    }
+
+    /// Turns the display on after start-up, once the RAM of these layers has been written.
+    pub(super) async fn light_up(&mut self, layers: Layers) -> Outcome<B> {
+        if self.is_dark {
+            self.store_setting(Setting::Layers, LAYERS | layers.0).await?;
+            self.is_dark = false;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,232 @@
+//! The backend: the order of a flush, whatever the memory mode.
+
+use super::super::{Backend, Bus, flavour};
+use super::{Controller, controller::Health, link::Outcome};
+use crate::{
+    ConfigError, Eager, Error, Paced, Panel, PanelSource,
+    flush::pace::{Pace, REGISTER_WRITES},
+};
+use core::ops::Range;
+use dotpanel_core::{Canvas, Damage, Flush, Format, Rect, Scene};
+
+/// A T6963C panel as a Dotpanel backend, made by one of the methods of [`Controller`].
+///
+/// `M` is the memory mode, and `X` is [`Eager`] or [`Paced`]. The first flush starts the panel,
+/// and the first after an error or a dropped future rewrites the registers and the picture.
+///
+/// ```
+/// use dotpanel_t6963c::{Buffered, Controller, Display, Module, presets::Nhd240128wg};
+///
+/// const WORDS: usize = Nhd240128wg::PANEL.buffered_words(11);
+/// type Lcd<B> = Display<B, Nhd240128wg, Buffered<&'static mut [u32; WORDS]>>;
+///
+/// fn connect<B>(bus: B, memory: &'static mut [u32; WORDS]) -> Lcd<B> {
+///     Controller::new(bus, Nhd240128wg).buffered(memory)
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Display<B, P, M, X = Eager> {
+    pub(super) controller: Controller<B, P>,
+    pub(super) mode: M,
+    pub(super) pace: X,
+}
+
+/// What a memory mode does in a flush.
+#[flavour(AFIT)]
+pub(super) trait Mode {
+    fn format(panel: &Panel) -> Format;
+
+    /// Checks that the panel and the memory suit the mode.
+    fn check(&mut self, panel: &Panel) -> Result<(), ConfigError>;
+
+    /// Makes the next sweep send all that it visits in these rows, changed or not.
+    fn distrust(&mut self, panel: &Panel, rows: Range<usize>);
+
+    /// Sends what the pace calls damaged, or everything, until the budget is spent. If it gets
+    /// to the end, it turns the display on.
+    async fn sweep<B: Bus, P: PanelSource>(
+        &mut self,
+        controller: &mut Controller<B, P>,
+        strips: Strips<'_, impl Pace>,
+    ) -> Outcome<B>;
+}
+
+/// The modes that are backends.
+pub(super) trait ShowsScenes: Mode {}
+
+/// The areas that a sweep visits, from the top down.
+pub(super) struct Strips<'a, X> {
+    pub(super) scene: &'a mut dyn Scene,
+    pub(super) pace: &'a mut X,
+    everything: bool,
+}
+
+impl<X: Pace> Strips<'_, X> {
+    /// The first at or below `row`. It is not empty, and lies within `screen`.
+    #[inline(always)]
+    pub(super) fn next(&mut self, mut row: i32, screen: Format) -> Option<Rect> {
+        let screen = Rect::from(screen.extent());
+        while row <= screen.bottom {
+            let strip = match self.everything {
+                true => Rect { top: row, ..screen },
+                false => self.pace.strip(self.scene, row)?.intersection(&screen),
+            };
+            if !strip.is_empty() {
+                return Some(strip);
+            }
+            row += 1;
+        }
+        None
+    }
+
+    /// Makes the sweep one of the whole screen, from the top.
+    #[cfg(feature = "text")]
+    pub(super) fn restart(&mut self, screen: Format) {
+        match self.pace.paced() {
+            Some(paced) => paced.begin_sweep(&screen.extent().into()),
+            None => self.everything = true,
+        }
+    }
+}
+
+impl<B, P, M> Display<B, P, M> {
+    pub(super) const fn new(controller: Controller<B, P>, mode: M) -> Self {
+        Self { controller, mode, pace: Eager }
+    }
+
+    /// Makes room for a [budget](Display::set_budget) and [self-repair](Display::set_self_repair).
+    /// Without this call they cost neither flash nor RAM.
+    pub fn paced(self) -> Display<B, P, M, Paced> {
+        Display { controller: self.controller, mode: self.mode, pace: Paced::new() }
+    }
+}
+
+impl<B, P, M> Display<B, P, M, Paced> {
+    /// Limits each flush, start-up included, to this many bus writes; less than 48 counts as
+    /// 48. A flush that stops early returns [`Flush::Pending`], and the next one carries on.
+    pub fn set_budget(&mut self, writes: Option<usize>) {
+        self.pace.set_budget(writes);
+    }
+
+    /// Makes each flush rewrite the registers and this many rows, in turn; 0 turns that off.
+    ///
+    /// A scrambled panel heals within `height / rows` flushes, rounded up. Under a budget, count
+    /// only those that return [`Flush::Done`], and one more.
+    pub const fn set_self_repair(&mut self, rows: u16) {
+        self.pace.repair_rows = rows;
+    }
+}
+
+impl<B, P, M, X> Display<B, P, M, X> {
+    /// The controller, for its commands: to turn the display off, say, or to lay text over the
+    /// graphics. The display does not notice writes to the RAM that it uses itself.
+    pub const fn controller(&mut self) -> &mut Controller<B, P> {
+        &mut self.controller
+    }
+
+    /// Returns the bus. The panel goes on showing what it shows.
+    pub fn release(self) -> B {
+        self.controller.bus
+    }
+}
+
+#[flavour(AFIT)]
+#[expect(private_bounds, reason = "the modes and paces are a closed set")]
+impl<B: Bus, P: PanelSource, M: Mode, X: Pace> Display<B, P, M, X> {
+    /// Starts the panel now, blank and regardless of any budget, and not in the first flush.
+    ///
+    /// # Errors
+    ///
+    /// If the panel's description or the memory is unusable, or the bus or the panel fails.
+    pub async fn init(&mut self) -> Outcome<B> {
+        self.controller.lose_panel();
+        update(&mut self.controller, &mut self.mode, &mut Eager, &mut Blank).await?;
+        self.controller.must_repaint = true;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) async fn show(&mut self, scene: &mut dyn Scene) -> Outcome<B, Flush> {
+        let Self { controller, mode, pace } = self;
+        let is_settled = controller.health == Health::Ready && !controller.must_repaint;
+        if is_settled && pace.paced().is_none() && scene.damage().is_empty() {
+            return Ok(Flush::Done);
+        }
+        update(controller, mode, pace, scene).await?;
+        Ok(if pace.is_spent() { Flush::Pending } else { Flush::Done })
+    }
+}
+
+#[flavour(AFIT)]
+impl<B: Bus, P: PanelSource, M: ShowsScenes, X: Pace> Backend for Display<B, P, M, X> {
+    type Error = Error<B::Error>;
+
+    fn format(&self) -> Format {
+        M::format(self.controller.panel())
+    }
+
+    #[inline]
+    async fn flush(&mut self, scene: &mut dyn Scene) -> Outcome<B, Flush> {
+        self.show(scene).await
+    }
+}
+
+#[flavour(AFIT)]
+#[inline(never)]
+async fn update<B: Bus, P: PanelSource, M: Mode, X: Pace>(
+    controller: &mut Controller<B, P>,
+    mode: &mut M,
+    pace: &mut X,
+    scene: &mut dyn Scene,
+) -> Outcome<B> {
+    if let Some(paced) = pace.paced() {
+        paced.open(scene.damage());
+    }
+    if controller.health != Health::Ready {
+        pace.grant(1, REGISTER_WRITES, 0);
+    }
+    if !P::IS_CHECKED && controller.health == Health::Cold {
+        controller.panel().check()?;
+    }
+    mode.check(controller.panel())?;
+    controller.wake().await?;
+
+    let screen = M::format(controller.panel()).extent();
+    let is_lost = core::mem::take(&mut controller.is_picture_lost);
+    let everything = core::mem::take(&mut controller.must_repaint);
+    if is_lost {
+        mode.distrust(controller.panel(), 0..screen.height as usize);
+    }
+    let Some(paced) = pace.paced() else {
+        mode.sweep(controller, Strips { scene, pace, everything }).await?;
+        return controller.finish(());
+    };
+
+    if everything {
+        paced.begin_sweep(&screen.into());
+        paced.drop_queue();
+    } else if let Some(rows) = paced.next_repair(screen.height as u16) {
+        paced.begin_sweep(&Rect::new(0, rows.start.into(), screen.width, rows.len() as i32));
+        paced.grant(1, REGISTER_WRITES, 0);
+        controller.rewrite_registers().await?;
+        mode.distrust(controller.panel(), rows.start.into()..rows.end.into());
+    }
+    while paced.has_sweep() {
+        mode.sweep(controller, Strips { scene, pace: paced, everything: false }).await?;
+        if paced.is_spent() {
+            break;
+        }
+        paced.end_sweep();
+    }
+    controller.finish(())
+}
+
+struct Blank;
+
+impl Scene for Blank {
+    fn damage(&self) -> &Damage {
+        const { &Damage::new() }
+    }
+
+    fn paint(&mut self, _: &mut Canvas<'_>) {}
+}

@@ -1,0 +1,212 @@
+//! The sweeps of the buffered and the lean mode.
+
+use super::super::{Bus, flavour};
+use super::{
+    Controller, Display,
+    display::{Mode, ShowsScenes, Strips},
+    link::Outcome,
+};
+use crate::{
+    Buffered, ConfigError, Layers, Lean, Panel, PanelSource,
+    flush::{
+        band::Band,
+        compare::absorb,
+        pace::{Pace, RUN_OVERHEAD},
+        painter::Painter,
+        plan::Plan,
+    },
+    protocol::ALL_BITS,
+};
+use core::ops::Range;
+use dotpanel_core::{Canvas, Flush, Format};
+
+impl<B, P: PanelSource> Controller<B, P> {
+    /// A backend that keeps one copy of the panel, and so makes the fewest bus writes.
+    ///
+    /// `memory` is an array, a slice or a vector of [`Panel::buffered_words`] words or more,
+    /// with any contents. Borrow an array, so that it is not moved with the display.
+    pub const fn buffered<S: AsMut<[u32]>>(self, memory: S) -> Display<B, P, Buffered<S>> {
+        Display::new(self, Buffered { plan: Plan::EMPTY, words: memory })
+    }
+
+    /// A backend that keeps no frame. It shows the same dots as a buffered one, but sends
+    /// every byte of a damaged area.
+    ///
+    /// `memory` has [`Panel::lean_words`] words or more.
+    pub const fn lean<S: AsMut<[u32]>>(self, memory: S) -> Display<B, P, Lean<S>> {
+        Display::new(self, Lean { words: memory })
+    }
+}
+
+#[flavour(AFIT)]
+impl<B: Bus, P: PanelSource> Controller<B, P> {
+    /// Writes as many of `bytes` at `index` of the frame as one run and the budget allow, and
+    /// returns how many. `flipped` has the bits that change in the last of them.
+    #[inline(always)]
+    async fn write_frame(
+        &mut self,
+        index: usize,
+        bytes: &[u8],
+        flipped: u8,
+        pace: &mut impl Pace,
+    ) -> Outcome<B, usize> {
+        let panel = self.panel();
+        let (address, room) = panel.locate(panel.memory_map().graphics, panel.scan_rows(), index);
+        let count = pace.grant(bytes.len().min(room), 1, RUN_OVERHEAD);
+        if let Some(run @ [_, ..]) = bytes.get(..count) {
+            let flipped = if count == bytes.len() { flipped } else { ALL_BITS };
+            self.write_run(address, run, flipped).await?;
+        }
+        Ok(count)
+    }
+
+    /// Sends what is planned, as far as the budget allows.
+    pub(super) async fn write_plan(
+        &mut self,
+        plan: &mut Plan,
+        frame: &[u32],
+        pace: &mut impl Pace,
+    ) -> Outcome<B> {
+        while !plan.is_empty() && !pace.is_spent() {
+            let (run, flipped) = plan.next_run();
+            let Some(bytes) = bytemuck::must_cast_slice(frame).get(run.clone()) else { break };
+            plan.mark_sent(self.write_frame(run.start, bytes, flipped, pace).await?);
+        }
+        Ok(())
+    }
+}
+
+/// The modes that paint a scene in bands of dots.
+trait PaintsBands: Mode {}
+
+impl<S: AsMut<[u32]>> PaintsBands for Buffered<S> {}
+impl<S: AsMut<[u32]>> PaintsBands for Lean<S> {}
+impl<S: AsMut<[u32]>> ShowsScenes for Buffered<S> {}
+impl<S: AsMut<[u32]>> ShowsScenes for Lean<S> {}
+
+#[flavour(AFIT)]
+#[expect(private_bounds, reason = "the modes and paces are a closed set")]
+impl<B: Bus, P: PanelSource, M: PaintsBands, X: Pace> Display<B, P, M, X> {
+    /// Shows a picture without widgets. `paint` draws all of it on a clear canvas, once for
+    /// each band, and must draw the same each time. A buffered display sends only what differs
+    /// from the last picture.
+    ///
+    /// # Errors
+    ///
+    /// As for [`init`](Self::init).
+    pub async fn redraw(&mut self, paint: impl FnMut(&mut Canvas<'_>)) -> Outcome<B, Flush> {
+        let screen = pixels(self.controller.panel()).extent().into();
+        self.show(&mut Painter::new(&screen, paint)).await
+    }
+}
+
+#[inline(always)]
+pub(super) fn check_graphics(
+    panel: &Panel,
+    words: usize,
+    needed: usize,
+) -> Result<(), ConfigError> {
+    if usize::from(panel.memory_map().graphic_rows) < panel.scan_rows() {
+        Err(ConfigError::MissingArea)
+    } else if words < needed {
+        Err(ConfigError::MemoryTooSmall)
+    } else {
+        Ok(())
+    }
+}
+
+#[inline(always)]
+pub(super) fn pixels(panel: &Panel) -> Format {
+    Format::pixels(panel.width(), panel.height())
+}
+
+#[flavour(AFIT)]
+impl<S: AsMut<[u32]>> Mode for Buffered<S> {
+    #[inline(always)]
+    fn format(panel: &Panel) -> Format {
+        pixels(panel)
+    }
+
+    #[inline(always)]
+    fn check(&mut self, panel: &Panel) -> Result<(), ConfigError> {
+        check_graphics(panel, self.words.as_mut().len(), panel.buffered_words(1))
+    }
+
+    #[inline(always)]
+    fn distrust(&mut self, panel: &Panel, rows: Range<usize>) {
+        self.plan.cover(panel.bytes_of(rows));
+    }
+
+    #[inline(always)]
+    async fn sweep<B: Bus, P: PanelSource>(
+        &mut self,
+        controller: &mut Controller<B, P>,
+        mut strips: Strips<'_, impl Pace>,
+    ) -> Outcome<B> {
+        let halves = self.words.as_mut().split_at_mut_checked(controller.panel().frame_words());
+        let (frame, memory) = halves.ok_or(ConfigError::MemoryTooSmall)?;
+        let mut row = 0;
+        while let Some(area) = strips.next(row, pixels(controller.panel())) {
+            let mut band = Band::paint(controller.panel(), strips.scene, &area, memory);
+            while let Some(mut span) = band.next_span(controller.panel(), strips.pace.cursor()) {
+                while !absorb(&mut span, &mut self.plan, frame, memory) {
+                    strips.pace.advance(span.index);
+                    controller.write_plan(&mut self.plan, frame, strips.pace).await?;
+                    if strips.pace.is_spent() {
+                        return Ok(());
+                    }
+                }
+            }
+            row = band.bottom;
+        }
+        strips.pace.advance(usize::MAX);
+        controller.write_plan(&mut self.plan, frame, strips.pace).await?;
+        if strips.pace.is_spent() {
+            return Ok(());
+        }
+        controller.light_up(Layers::GRAPHICS).await
+    }
+}
+
+#[flavour(AFIT)]
+impl<S: AsMut<[u32]>> Mode for Lean<S> {
+    #[inline(always)]
+    fn format(panel: &Panel) -> Format {
+        pixels(panel)
+    }
+
+    #[inline(always)]
+    fn check(&mut self, panel: &Panel) -> Result<(), ConfigError> {
+        check_graphics(panel, self.words.as_mut().len(), panel.lean_words(1))
+    }
+
+    #[inline(always)]
+    fn distrust(&mut self, _: &Panel, _: Range<usize>) {}
+
+    #[inline(always)]
+    async fn sweep<B: Bus, P: PanelSource>(
+        &mut self,
+        controller: &mut Controller<B, P>,
+        mut strips: Strips<'_, impl Pace>,
+    ) -> Outcome<B> {
+        let memory = self.words.as_mut();
+        let mut row = 0;
+        while let Some(area) = strips.next(row, pixels(controller.panel())) {
+            let mut band = Band::paint(controller.panel(), strips.scene, &area, memory);
+            while let Some(span) = band.next_span(controller.panel(), strips.pace.cursor()) {
+                let painted: &[u8] = bytemuck::must_cast_slice(memory);
+                let (mut sent, end) = (0, span.offset + span.length);
+                while let Some(bytes @ [_, ..]) = painted.get(span.offset + sent..end) {
+                    let index = span.index + sent;
+                    sent += controller.write_frame(index, bytes, ALL_BITS, strips.pace).await?;
+                    strips.pace.advance(span.index + sent);
+                    if strips.pace.is_spent() {
+                        return Ok(());
+                    }
+                }
+            }
+            row = band.bottom;
+        }
+        controller.light_up(Layers::GRAPHICS).await
+    }
+}
