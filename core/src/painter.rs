@@ -201,13 +201,18 @@ impl<'a> Painter<'a> {
     /// at a character and ends with a mark.
     #[inline(never)]
     pub fn text_in(&mut self, area: &Rect, text: &str, align: Align, ink: Ink) {
-        let (look, room) = (&self.look, area.width());
-        let y = area.top.wrapping_add(area.height().wrapping_sub(look.line_height()) >> 1);
+        let (look, room, y) = (&self.look, area.width(), self.line_top(area));
         if look.fits(text, room) {
             let width = if align == Align::Start { 0 } else { look.text_width(text) };
             let x = area.left.wrapping_add(align.offset(room.wrapping_sub(width)));
             return self.text(x, y, text, ink);
         }
+        self.text_cut(area, text, ink);
+    }
+
+    /// Draws as much of `text` as fits before the mark for cut text, and then that mark.
+    pub fn text_cut(&mut self, area: &Rect, text: &str, ink: Ink) {
+        let (look, room, y) = (&self.look, area.width(), self.line_top(area));
         let mark = if look.is_cells() { 1 } else { CUT_MARK };
         if room < mark {
             return;
@@ -224,6 +229,10 @@ impl<'a> Painter<'a> {
         } else if CELLS {
             self.text(x, y, "…", ink);
         }
+    }
+
+    const fn line_top(&self, area: &Rect) -> i32 {
+        area.top.wrapping_add(area.height().wrapping_sub(self.look.line_height()) >> 1)
     }
 
     #[inline(always)]

@@ -4,3 +4,4 @@
 
 #[cfg(doctest)]
 mod manual;
+pub mod reference;

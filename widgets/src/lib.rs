@@ -1,1 +1,50 @@
 //! Menus, widgets and themes for monochrome LCDs, without a heap.
+//!
+//! Everything in `dotpanel-core` is here too, so firmware needs only this crate and a backend.
+
+#![no_std]
+
+#[cfg(test)]
+extern crate std;
+
+mod label;
+mod line;
+mod list;
+mod marquee;
+pub mod menu;
+pub mod prelude;
+mod rows;
+
+pub use dotpanel_core::*;
+pub use label::{Label, Overflow, TextTooLong};
+pub use line::Line;
+pub use list::{List, ListModel};
+
+/// The struct's `#[widget(..)]` options:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `column` (the default), `row`, `overlay` | the direction of the [`Flow`] |
+/// | `gap = N`, `padding = N` | in dots |
+/// | `align = ..`, `justify = ..` | `start`, `center` or `end`, across and along the flow |
+/// | `on_input = function`, `on_update = function` | its [`Widget::input`] and [`Widget::update`] |
+/// | `action = Type` | the action type, which those functions need; otherwise the children decide |
+/// | `crate = path` | this crate, if it was renamed |
+///
+/// Mark a field that is not a widget `#[widget(skip)]`. A field of type [`Node`] lets the
+/// group be sized, hidden or disabled, and one of type [`Flow`] replaces the layout options.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// #[derive(Widget)]
+/// #[widget(row, gap = 4)]
+/// struct Footer {
+///     hints: [Label; 2],
+///     #[widget(skip)]
+///     presses: u32,
+/// }
+///
+/// static FOOTER: Footer = Footer { hints: [Label::new("Back"), Label::new("Next")], presses: 0 };
+/// ```
+pub use dotpanel_macros::Widget;

@@ -1,11 +1,15 @@
 //! What a widget can see and do while it takes input or updates.
 
-use crate::{Damage, Instant, Look, Rect};
+use crate::{Damage, Input, Instant, Look, Rect};
 
 /// What widgets have asked of the UI.
 #[derive(Debug)]
 pub(crate) struct Effects<A> {
+    /// What the UI did just before this round of updates.
+    pub(crate) laid_out: bool,
+    pub(crate) focus_moved: bool,
     pub(crate) action: Option<A>,
+    pub(crate) follow_up: Option<Input>,
     pub(crate) wake: Option<Instant>,
     pub(crate) screen: Rect,
     pub(crate) damage: Damage,
@@ -66,6 +70,18 @@ impl<'a, A> Context<'a, A> {
         self.focused
     }
 
+    /// Whether the widget has just gained the focus, or come back on the screen with it.
+    #[inline]
+    pub const fn gained_focus(&self) -> bool {
+        self.focused && self.effects.focus_moved
+    }
+
+    /// Whether the screen has just been laid out, so that the bounds or the look may be new.
+    #[inline]
+    pub const fn is_after_layout(&self) -> bool {
+        self.effects.laid_out
+    }
+
     /// Has a part of the widget painted again.
     #[inline(never)]
     pub fn damage(&mut self, area: &Rect) {
@@ -83,6 +99,13 @@ impl<'a, A> Context<'a, A> {
         if !self.bounds.is_empty() {
             self.effects.wake = Some(deadline.or_earlier(self.effects.wake));
         }
+    }
+
+    /// Turns the input being handled into another, which goes to this widget and then to its
+    /// parents: how a tap on a back arrow becomes the Back key. It does nothing in an update.
+    #[inline]
+    pub const fn send(&mut self, input: Input) {
+        self.effects.follow_up = Some(input);
     }
 
     /// Sends an action to the app: one for each input, and one for each frame.

@@ -152,6 +152,16 @@ impl Node {
         self.focus_rank = Self::WANTS_FOCUS;
     }
 
+    /// The rule for the width.
+    pub const fn width(&self) -> Length {
+        self.length[0]
+    }
+
+    /// The rule for the height.
+    pub const fn height(&self) -> Length {
+        self.length[1]
+    }
+
     /// Changes the width and the height.
     pub fn set_size(&mut self, width: Length, height: Length) {
         if self.length != [width, height] {

@@ -3,17 +3,26 @@
 use super::{Ui, focus::can_focus};
 use crate::{Context, Input, Instant, Key, Response, Touch, Widget, tree::walk::walk};
 
+/// Ends a chain of widgets that keep turning one input into another.
+const MAX_FOLLOW_UPS: usize = 4;
+
 impl<A> Ui<A> {
     pub(super) fn dispatch(&mut self, root: &mut dyn Widget<A>, mut input: Input, now: Instant) {
         let mut target = self.focus.index.max(self.focus.layer).max(1);
         if let Some(touch) = input.touch() {
             target = self.aim(root, touch, now).unwrap_or(target);
         }
-        while self.bubble(root, target, input, now) == Response::Ignored {
-            input = match input {
-                Input::Hold(Key::Ok) => Key::Back.into(),
-                Input::Hold(key) => key.into(),
-                _ => {
+        for _ in 0..MAX_FOLLOW_UPS {
+            self.effects.follow_up = None;
+            input = match (self.bubble(root, target, input, now), input) {
+                (Some(handler), _) => {
+                    let Some(follow_up) = self.effects.follow_up else { return };
+                    target = handler;
+                    follow_up
+                }
+                (None, Input::Hold(Key::Ok)) => Key::Back.into(),
+                (None, Input::Hold(key)) => key.into(),
+                (None, _) => {
                     self.focus_goal = Some(self.focus.goal(input.movement() | input.sideways()));
                     return;
                 }
@@ -21,16 +30,17 @@ impl<A> Ui<A> {
         }
     }
 
-    /// Offers the input to `target` and then to its parents, up to a modal one.
+    /// Offers the input to `target` and then to its parents, up to a modal one. Returns the
+    /// one that took it.
     fn bubble(
         &mut self,
         root: &mut dyn Widget<A>,
         mut target: u32,
         input: Input,
         now: Instant,
-    ) -> Response {
-        let mut response = Response::Ignored;
-        while target != 0 && response == Response::Ignored {
+    ) -> Option<u32> {
+        let mut handler = None;
+        while target != 0 && handler.is_none() {
             // Parents come earlier in the walk, so each pass makes one offer.
             let index = core::mem::take(&mut target);
             walk(root, &self.look, &mut |widget, scope| {
@@ -45,12 +55,13 @@ impl<A> Ui<A> {
                             now,
                             bounds: scope.bounds,
                         };
-                        response = widget.input(input, &mut cx);
+                        handler =
+                            (widget.input(input, &mut cx) == Response::Handled).then_some(index);
                     }
                 }
             });
         }
-        response
+        handler
     }
 
     /// Finds the frontmost widget under a finger, and focuses it. Outside a modal widget

@@ -66,7 +66,10 @@ impl<A> Ui<A> {
             visits: 0,
             widgets: 0,
             effects: Effects {
+                laid_out: false,
+                focus_moved: false,
                 action: None,
+                follow_up: None,
                 wake: None,
                 screen: Rect::new(0, 0, extent.width, extent.height),
                 damage: Damage::new(),

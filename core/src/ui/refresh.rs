@@ -64,11 +64,13 @@ impl<A> Ui<A> {
             relayout = true;
         }
         self.widgets = widgets;
+        self.effects.laid_out = relayout;
         if relayout {
             lay_out(root, &self.look, &mut self.effects);
             return false;
         }
         let settled = focus.equals(&self.focus);
+        self.effects.focus_moved = !settled;
         self.focus = focus;
         settled
     }

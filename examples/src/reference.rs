@@ -1,0 +1,69 @@
+//! The screen that the benchmark measures: a plain menu of sixteen numbers and toggles.
+
+use dotpanel_widgets::prelude::*;
+
+/// The values behind the rows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Settings {
+    /// Those of the odd rows.
+    pub numbers: [u16; 8],
+    /// Those of the even rows.
+    pub toggles: [bool; 8],
+}
+
+macro_rules! page {
+    ($($index:literal: $number:literal, $toggle:literal;)*) => {
+        Page::new("Settings", &[$(
+            &Number::new($number, |s: &mut Settings| &mut s.numbers[$index]).range(0, 999),
+            &Toggle::new($toggle, |s: &mut Settings| &mut s.toggles[$index]),
+        )*])
+    };
+}
+
+static MAIN: Page<Settings, ()> = page! {
+    0: "Item 01", "Item 02";
+    1: "Item 03", "Item 04";
+    2: "Item 05", "Item 06";
+    3: "Item 07", "Item 08";
+    4: "Item 09", "Item 10";
+    5: "Item 11", "Item 12";
+    6: "Item 13", "Item 14";
+    7: "Item 15", "Item 16";
+};
+
+static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
+
+/// The app.
+#[derive(Debug, Widget)]
+pub struct Reference {
+    menu: Menu<Settings, ()>,
+}
+
+impl Reference {
+    /// The first row selected, every number at 120 and every other toggle on.
+    pub const fn new() -> Self {
+        let toggles = [true, false, true, false, true, false, true, false];
+        Self { menu: Menu::new(&MAIN, Settings { numbers: [120; 8], toggles }) }
+    }
+
+    /// The current values.
+    pub const fn settings(&self) -> &Settings {
+        self.menu.values()
+    }
+}
+
+impl Default for Reference {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl App for Reference {
+    type Action = ();
+
+    fn act(&mut self, (): (), _: Instant) {}
+
+    fn theme(&self, _: Format) -> &'static Theme {
+        &THEME
+    }
+}

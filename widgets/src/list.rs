@@ -1,0 +1,245 @@
+//! A list of any length that costs only its visible rows.
+
+use crate::{
+    Context, Extent, Input, Key, Length, Line, Look, Node, Painter, Response, Widget,
+    marquee::Marquee,
+    math::cycle,
+    node_methods,
+    rows::{Frame, Gesture, Row, RowState, View},
+};
+use heapless::String;
+
+/// The rows of a [`List`]. It is asked only for those in view, possibly several times a frame.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// struct Squares;
+///
+/// impl ListModel for Squares {
+///     fn count(&self) -> usize {
+///         40_000
+///     }
+///
+///     fn row(&mut self, index: usize, label: &mut Line<'_>, value: &mut Line<'_>) {
+///         let number = index as i32;
+///         label.push_number(Decimal::new(number));
+///         value.push_number(Decimal::new(number * number));
+///     }
+/// }
+/// ```
+pub trait ListModel {
+    /// The number of rows.
+    fn count(&self) -> usize;
+
+    /// Writes a row's label, up to 96 bytes, and its value, up to 32 and usually none.
+    fn row(&mut self, index: usize, label: &mut Line<'_>, value: &mut Line<'_>);
+}
+
+impl ListModel for &[&str] {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn row(&mut self, index: usize, label: &mut Line<'_>, _: &mut Line<'_>) {
+        label.push_translated(self.get(index).unwrap_or(&""));
+    }
+}
+
+/// Scrolling rows from a [`ListModel`], such as files or a log. It fills its room.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// enum Action {
+///     Print(usize),
+/// }
+///
+/// let files: &[&str] = &["bracket.gcode", "knob.gcode"];
+/// let list = List::new(files).title("Files").on_select(Action::Print);
+/// assert_eq!(list.selected(), Some(0));
+/// ```
+#[derive(Clone, Debug)]
+pub struct List<M, A> {
+    node: Node,
+    wraps: bool,
+    /// Whether the model may have changed since the last update.
+    changed: bool,
+    title: &'static str,
+    on_select: Option<fn(usize) -> A>,
+    view: View,
+    shown: View,
+    marquee: Marquee,
+    model: M,
+}
+
+impl<M: ListModel, A> List<M, A> {
+    /// A list with the first row selected.
+    pub const fn new(model: M) -> Self {
+        Self {
+            node: Node::new().focusable().with_width(Length::FILL).with_height(Length::FILL),
+            wraps: false,
+            changed: true,
+            title: "",
+            on_select: None,
+            view: View::EMPTY,
+            shown: View::EMPTY,
+            marquee: Marquee::STILL,
+            model,
+        }
+    }
+
+    /// Puts a title above the rows, if there is room for it and two rows. Tapping it is Back.
+    #[must_use]
+    pub const fn title(mut self, title: &'static str) -> Self {
+        self.title = title;
+        self
+    }
+
+    /// Sends an action with the row's index when Ok is pressed or a row is tapped.
+    #[must_use]
+    pub const fn on_select(mut self, action: fn(usize) -> A) -> Self {
+        self.on_select = Some(action);
+        self
+    }
+
+    /// Goes round from the last row to the first. The focus then cannot leave by turning.
+    #[must_use]
+    pub const fn wrap_around(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    /// The model.
+    pub const fn model(&self) -> &M {
+        &self.model
+    }
+
+    /// The model, to change it. All rows in view are then painted again.
+    pub const fn model_mut(&mut self) -> &mut M {
+        self.changed = true;
+        &mut self.model
+    }
+
+    /// The selected row; `None` if the list is empty.
+    pub fn selected(&self) -> Option<usize> {
+        self.model.count().checked_sub(1).map(|last| self.view.selected.min(last))
+    }
+
+    /// Selects a row, or the last if there are fewer, and scrolls to it.
+    pub const fn select(&mut self, index: usize) {
+        self.view.selected = index;
+    }
+
+    node_methods!();
+
+    fn frame(&self, look: &Look) -> Frame {
+        Frame::new(look, &self.node.bounds(), !self.title.is_empty(), self.view.count)
+    }
+
+    fn with_row(model: &mut M, look: &Look, index: usize, use_row: impl FnOnce(Row<'_>)) {
+        let (mut label, mut value) = (String::<96>::new(), String::<32>::new());
+        model.row(index, &mut Line::new(&mut label, look), &mut Line::new(&mut value, look));
+        use_row(Row { state: RowState::Plain, label: &label, value: &value, cursor: 0..0 });
+    }
+
+    /// Returns whether the selection changed.
+    fn move_by(&mut self, steps: i32, wraps: bool) -> bool {
+        let View { count, selected, .. } = self.view;
+        self.view.selected = match u32::try_from(count) {
+            Ok(count) if wraps => cycle(selected as u32, steps, count) as usize,
+            _ => selected.saturating_add_signed(steps as isize).min(count.saturating_sub(1)),
+        };
+        self.view.selected != selected
+    }
+
+    fn choose(&self, cx: &mut Context<'_, A>) -> Response {
+        let Some((action, index)) = self.on_select.zip(self.selected()) else {
+            return Response::Ignored;
+        };
+        cx.emit(action(index));
+        Response::Handled
+    }
+}
+
+impl<M: ListModel, A> Widget<A> for List<M, A> {
+    fn node(&mut self) -> Option<&mut Node> {
+        Some(&mut self.node)
+    }
+
+    fn measure(&mut self, look: &Look, room: Extent) -> Extent {
+        Frame::measure(look, room, !self.title.is_empty(), self.model.count())
+    }
+
+    fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
+        if let Some(touch) = input.touch() {
+            match self.frame(cx.look()).gesture(&self.view, touch) {
+                Gesture::Title => cx.send(Key::Back.into()),
+                Gesture::Row(index) => {
+                    self.view.selected = index;
+                    return self.choose(cx);
+                }
+                Gesture::Scroll(rows) => {
+                    self.view.top = self.view.top.saturating_add_signed(rows as isize);
+                    self.move_by(rows, false);
+                }
+                Gesture::Nothing => {}
+            }
+            return Response::Handled;
+        }
+        match input {
+            Input::Key(Key::Ok) => self.choose(cx),
+            _ if self.move_by(input.movement(), self.wraps) => Response::Handled,
+            _ => Response::Ignored,
+        }
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        let changed = core::mem::take(&mut self.changed);
+        let moved = changed || self.view != self.shown || cx.is_after_layout();
+        if changed {
+            cx.redraw();
+        }
+        if moved || self.marquee.is_due(cx.now()) {
+            self.view.count = self.model.count();
+            self.view.selected = self.selected().unwrap_or(0);
+            if changed
+                && self.view.count != self.shown.count
+                && self.node.height() == Length::Content
+            {
+                self.node.relayout();
+            }
+            let (look, frame) = (cx.look(), self.frame(cx.look()));
+            if !cx.bounds().is_empty() {
+                self.view.reveal(frame.rows);
+            }
+            frame.damage_change(&self.shown, &self.view, cx);
+            let restart = self.view.selected != self.shown.selected;
+            self.shown = self.view;
+
+            let area = frame.row(&self.view, self.view.selected);
+            if area.is_empty() {
+                self.marquee = Marquee::STILL;
+            } else {
+                Self::with_row(&mut self.model, look, self.view.selected, |row| {
+                    row.scroll_label(&mut self.marquee, &area, restart, cx);
+                });
+            }
+        }
+        self.marquee.wake(cx);
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>) {
+        let look = *painter.look();
+        let frame = self.frame(&look);
+        frame.paint_title(painter, self.title, true);
+        frame.paint_body(painter, &self.view, |painter, index, area| {
+            Self::with_row(&mut self.model, &look, index, |mut row| {
+                if index == self.view.selected {
+                    (row.state, row.label) = (RowState::Selected, self.marquee.rest(row.label));
+                }
+                row.paint(painter, area);
+            });
+        });
+    }
+}

@@ -1,0 +1,125 @@
+//! What all kinds of menu item have in common.
+
+use super::Edit;
+
+/// An item's label, conditions and edit action. Every [`Item`](super::Item) holds one.
+///
+/// ```
+/// use dotpanel_widgets::menu::Entry;
+///
+/// struct Settings {
+///     expert: bool,
+/// }
+///
+/// const GAIN: Entry<Settings, ()> = Entry::new("Gain").hide_if(|s| !s.expert);
+/// ```
+#[derive(Debug)]
+pub struct Entry<S, A> {
+    pub(super) label: &'static str,
+    hide_if: Option<fn(&S) -> bool>,
+    disable_if: Option<fn(&S) -> bool>,
+    pub(super) on_edit: Option<fn(Edit) -> A>,
+}
+
+/// What an item's conditions come to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Standing {
+    Hidden,
+    Disabled,
+    Enabled,
+}
+
+impl<S, A> Entry<S, A> {
+    /// An entry that is always shown and enabled.
+    pub const fn new(label: &'static str) -> Self {
+        Self { label, hide_if: None, disable_if: None, on_edit: None }
+    }
+
+    /// Leaves the item out while `condition` holds.
+    #[must_use]
+    pub const fn hide_if(mut self, condition: fn(&S) -> bool) -> Self {
+        self.hide_if = Some(condition);
+        self
+    }
+
+    /// Greys the item out, and skips it, while `condition` holds.
+    #[must_use]
+    pub const fn disable_if(mut self, condition: fn(&S) -> bool) -> Self {
+        self.disable_if = Some(condition);
+        self
+    }
+
+    /// Reports this item's edits with `action`, instead of the menu's.
+    #[must_use]
+    pub const fn on_edit(mut self, action: fn(Edit) -> A) -> Self {
+        self.on_edit = Some(action);
+        self
+    }
+
+    #[inline(never)]
+    pub(super) fn standing(&self, values: &S) -> Standing {
+        if self.hide_if.is_some_and(|hidden| hidden(values)) {
+            Standing::Hidden
+        } else if self.disable_if.is_some_and(|disabled| disabled(values)) {
+            Standing::Disabled
+        } else {
+            Standing::Enabled
+        }
+    }
+}
+
+impl<S, A> Clone for Entry<S, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, A> Copy for Entry<S, A> {}
+
+/// Passes the builders of an item's `entry` field on to the item.
+macro_rules! entry_methods {
+    () => {
+        /// Leaves the item out while `condition` holds.
+        #[must_use]
+        pub const fn hide_if(mut self, condition: fn(&S) -> bool) -> Self {
+            self.entry = self.entry.hide_if(condition);
+            self
+        }
+
+        /// Greys the item out, and skips it, while `condition` holds.
+        #[must_use]
+        pub const fn disable_if(mut self, condition: fn(&S) -> bool) -> Self {
+            self.entry = self.entry.disable_if(condition);
+            self
+        }
+    };
+    (editable) => {
+        $crate::menu::entry::entry_methods!();
+
+        /// Reports this item's edits with `action`, instead of the menu's.
+        #[must_use]
+        pub const fn on_edit(mut self, action: fn($crate::menu::Edit) -> A) -> Self {
+            self.entry = self.entry.on_edit(action);
+            self
+        }
+    };
+}
+
+/// The [`Item`](super::Item) methods that follow from an `entry` and a `field` accessor.
+macro_rules! bound_item {
+    () => {
+        fn entry(&self) -> &$crate::menu::Entry<S, A> {
+            &self.entry
+        }
+
+        fn is_unchanged(&self, old: &mut S, new: &mut S) -> bool {
+            (self.field)(old) == (self.field)(new)
+        }
+
+        fn restore(&self, values: &mut S, old: &mut S) {
+            core::mem::swap((self.field)(values), (self.field)(old));
+        }
+    };
+}
+
+pub(super) use {bound_item, entry_methods};

@@ -1,0 +1,174 @@
+//! The trait behind every row of a menu.
+
+use super::{Entry, Page};
+use crate::{Line, Painter, Rect};
+
+/// How far an edit has got.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// enum Action {
+///     Contrast(Edit),
+/// }
+///
+/// fn act(Action::Contrast(edit): Action) {
+///     // Set the contrast for all three, to preview it and to undo the preview.
+///     if edit == Edit::Committed {
+///         // Write it to flash.
+///     }
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Edit {
+    /// The value in the settings has changed, and the edit goes on.
+    Changed,
+    /// The user confirmed the value.
+    Committed,
+    /// The user or a time-out ended the edit, and the old value is back.
+    Cancelled,
+}
+
+/// The state of an edit, which the menu keeps for the item. It starts at zero.
+///
+/// ```
+/// use dotpanel_widgets::menu::Editor;
+///
+/// assert_eq!(Editor::default().field, 0);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Editor {
+    /// The part of the value that is being edited, such as the minutes of a time.
+    pub field: usize,
+    /// For the item's own use.
+    pub scratch: u32,
+}
+
+/// What the menu does after Ok on an item.
+///
+/// ```
+/// use dotpanel_widgets::menu::Step;
+///
+/// let step: Step<(), &str> = Step::Run("save");
+/// ```
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Step<S: 'static, A: 'static> {
+    /// Nothing more.
+    Done,
+    /// Edits the item's value.
+    Edit,
+    /// Like `Edit`, for a question that changes no setting: no [`Edit`] is reported.
+    Ask,
+    /// Reports [`Edit::Committed`].
+    Commit,
+    /// Sends an action.
+    Run(A),
+    /// Opens a page.
+    Open(&'static Page<S, A>),
+    /// Goes back to the page before.
+    Back,
+}
+
+/// A kind of menu row, for settings `S` and actions `A`.
+///
+/// The menu does the input: in an edit, turns and arrows go to [`adjust`](Self::adjust), Ok
+/// goes to the next of the [`fields`](Self::fields) and then to [`finish`](Self::finish), and
+/// Back to [`restore`](Self::restore). So an item works with every input device and display.
+///
+/// Reading takes `&mut S` only so that one accessor can serve for reading and writing.
+///
+/// ```
+/// use dotpanel_widgets::menu::{Editor, Entry, Item};
+/// use dotpanel_widgets::prelude::*;
+///
+/// #[derive(Clone)]
+/// struct Settings {
+///     baud: u32,
+/// }
+///
+/// /// Doubles or halves the baud rate.
+/// struct Baud(Entry<Settings, ()>);
+///
+/// impl Item<Settings, ()> for Baud {
+///     fn entry(&self) -> &Entry<Settings, ()> {
+///         &self.0
+///     }
+///
+///     fn show(&self, values: &mut Settings, _: Option<&Editor>, line: &mut Line<'_>) {
+///         line.push_number(Decimal::from_magnitude(values.baud, false));
+///     }
+///
+///     fn adjust(&self, values: &mut Settings, _: &mut Editor, steps: i32) -> bool {
+///         let old = values.baud;
+///         values.baud = if steps > 0 { old * 2 } else { old / 2 }.clamp(1200, 38_400);
+///         values.baud != old
+///     }
+/// }
+///
+/// static PORT: Page<Settings, ()> = Page::new("Port", &[&Baud(Entry::new("Baud"))]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an item for a `Page<{S}, {A}>`",
+    note = "each item needs a `&` in front, and must use the page's settings and action types"
+)]
+pub trait Item<S: 'static, A: 'static>: Sync {
+    /// The label and the conditions.
+    fn entry(&self) -> &Entry<S, A>;
+
+    /// Writes the text at the right of the row, up to 32 bytes. It must depend on nothing
+    /// but the arguments. `editor` is `Some` during an edit.
+    fn show(&self, values: &mut S, editor: Option<&Editor>, line: &mut Line<'_>) {
+        let _ = (values, editor, line);
+    }
+
+    /// Ok was pressed on the row.
+    fn press(&self, values: &mut S) -> Step<S, A> {
+        let _ = values;
+        Step::Edit
+    }
+
+    /// How many parts the edit has.
+    fn fields(&self, values: &mut S, editor: &Editor) -> usize {
+        let _ = (values, editor);
+        1
+    }
+
+    /// Raises the edited part by `steps`, and returns whether the settings changed.
+    fn adjust(&self, values: &mut S, editor: &mut Editor, steps: i32) -> bool {
+        let _ = (values, editor, steps);
+        false
+    }
+
+    /// Ok was pressed on the last part. The edit ends, unless the step is to edit or ask again.
+    fn finish(&self, values: &mut S, editor: &mut Editor) -> Step<S, A> {
+        let _ = (values, editor);
+        Step::Commit
+    }
+
+    /// Undoes an edit from `old`, a spare copy of the settings as they were before it.
+    ///
+    /// The default takes all of it. Take only the item's own part if the app changes other
+    /// parts meanwhile.
+    fn restore(&self, values: &mut S, old: &mut S) {
+        core::mem::swap(values, old);
+    }
+
+    /// Whether the row certainly shows the same for both. If not, the menu compares the texts.
+    fn is_unchanged(&self, old: &mut S, new: &mut S) -> bool {
+        let _ = (old, new);
+        false
+    }
+
+    /// Whether the selection stops on this row.
+    fn is_selectable(&self) -> bool {
+        true
+    }
+
+    /// Adds something that never changes to the painted row. `room` is the label's.
+    fn decorate(&self, painter: &mut Painter<'_>, room: &Rect) {
+        let _ = (painter, room);
+    }
+}

@@ -1,0 +1,67 @@
+//! One of a few named values.
+
+use super::store;
+use crate::{
+    Line,
+    math::cycle,
+    menu::{
+        Editor, Entry, Item,
+        entry::{bound_item, entry_methods},
+    },
+};
+
+/// A choice among the values of an enum, or any other. A value that is not listed shows as `?`.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// #[derive(Clone)]
+/// struct Settings {
+///     baud: u32,
+/// }
+///
+/// static PAGE: Page<Settings, ()> = Page::new("Port", &[
+///     &Choice::new("Speed", |s: &mut Settings| &mut s.baud, &[(9600, "slow"), (115_200, "fast")]),
+/// ]);
+/// ```
+#[derive(Debug)]
+pub struct Choice<S, A, T: 'static> {
+    entry: Entry<S, A>,
+    field: fn(&mut S) -> &mut T,
+    options: &'static [(T, &'static str)],
+}
+
+impl<S, A, T: Copy + PartialEq + Sync> Choice<S, A, T> {
+    /// A choice among `options`, each with its name.
+    pub const fn new(
+        label: &'static str,
+        field: fn(&mut S) -> &mut T,
+        options: &'static [(T, &'static str)],
+    ) -> Self {
+        Self { entry: Entry::new(label), field, options }
+    }
+
+    entry_methods!(editable);
+
+    fn position(&self, values: &mut S) -> Option<usize> {
+        let current = *(self.field)(values);
+        self.options.iter().position(|(value, _)| *value == current)
+    }
+}
+
+impl<S: 'static, A: 'static, T: Copy + PartialEq + Sync> Item<S, A> for Choice<S, A, T> {
+    bound_item!();
+
+    fn show(&self, values: &mut S, _: Option<&Editor>, line: &mut Line<'_>) {
+        let option = self.position(values).and_then(|position| self.options.get(position));
+        line.push_translated(option.map_or("?", |(_, name)| name));
+    }
+
+    fn adjust(&self, values: &mut S, _: &mut Editor, steps: i32) -> bool {
+        let count = self.options.len() as u32;
+        let next = self.position(values).map_or(0, |position| cycle(position as u32, steps, count));
+        self.options
+            .get(next as usize)
+            .is_some_and(|(value, _)| store((self.field)(values), *value))
+    }
+}

@@ -1,0 +1,53 @@
+//! The kinds of menu item. Each is a type of its own, so only those used are linked.
+
+mod address;
+mod choice;
+mod command;
+mod date;
+mod digits;
+mod fixed;
+mod integer;
+mod number;
+mod submenu;
+mod text;
+mod time;
+mod toggle;
+
+pub use address::AddressField;
+pub use choice::Choice;
+pub use command::{Command, ConfirmedCommand};
+pub use date::{Date, DateField};
+pub use digits::DigitNumber;
+pub use fixed::{Heading, Info, Live};
+pub use integer::Integer;
+pub use number::Number;
+pub use submenu::{Back, LockedSubmenu, Submenu};
+pub use text::TextField;
+pub use time::{TimeField, TimeOfDay};
+pub use toggle::Toggle;
+
+use super::Editor;
+use crate::{Line, text::Decimal};
+
+/// Writes numbers, each with its least digits, with `separator` between them, and marks the
+/// one being edited.
+fn push_fields(
+    line: &mut Line<'_>,
+    editor: Option<&Editor>,
+    separator: &str,
+    fields: &[(u16, u8)],
+) {
+    for (index, (value, digits)) in fields.iter().enumerate() {
+        let number = Decimal::new((*value).into()).digits(*digits);
+        let edited = editor.is_some_and(|editor| editor.field == index);
+        line.push(if index > 0 { separator } else { "" });
+        line.field(edited, |line| line.push_number(number));
+    }
+}
+
+/// Stores `value`, and returns whether that was a change.
+fn store<T: PartialEq>(field: &mut T, value: T) -> bool {
+    let changed = *field != value;
+    *field = value;
+    changed
+}

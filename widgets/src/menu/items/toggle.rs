@@ -1,0 +1,59 @@
+//! An on/off setting.
+
+use crate::{
+    Line,
+    menu::{
+        Editor, Entry, Item, Step,
+        entry::{bound_item, entry_methods},
+    },
+};
+
+/// A `bool` that Ok flips at once, which counts as a committed edit.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// #[derive(Clone)]
+/// struct Settings {
+///     beep: bool,
+/// }
+///
+/// static PAGE: Page<Settings, ()> = Page::new("Sound", &[
+///     &Toggle::new("Beep", |s: &mut Settings| &mut s.beep).words("yes", "no"),
+/// ]);
+/// ```
+#[derive(Debug)]
+pub struct Toggle<S, A> {
+    entry: Entry<S, A>,
+    field: fn(&mut S) -> &mut bool,
+    words: [&'static str; 2],
+}
+
+impl<S, A> Toggle<S, A> {
+    /// A toggle shown as `on` or `off`.
+    pub const fn new(label: &'static str, field: fn(&mut S) -> &mut bool) -> Self {
+        Self { entry: Entry::new(label), field, words: ["off", "on"] }
+    }
+
+    /// Shows other words.
+    #[must_use]
+    pub const fn words(mut self, on: &'static str, off: &'static str) -> Self {
+        self.words = [off, on];
+        self
+    }
+
+    entry_methods!(editable);
+}
+
+impl<S: 'static, A: 'static> Item<S, A> for Toggle<S, A> {
+    bound_item!();
+
+    fn show(&self, values: &mut S, _: Option<&Editor>, line: &mut Line<'_>) {
+        line.push_translated(self.words[usize::from(*(self.field)(values))]);
+    }
+
+    fn press(&self, values: &mut S) -> Step<S, A> {
+        *(self.field)(values) ^= true;
+        Step::Commit
+    }
+}

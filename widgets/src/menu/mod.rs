@@ -1,0 +1,261 @@
+//! Menus: const pages of items, bound to your own settings struct.
+
+mod entry;
+mod input;
+mod item;
+mod items;
+mod page;
+mod paint;
+mod touch;
+mod update;
+
+pub use entry::Entry;
+pub use item::{Edit, Editor, Item, Step};
+pub use items::*;
+pub use page::Page;
+
+use crate::{
+    Context, Extent, Input, Instant, Length, Look, Node, Painter, Response, Widget,
+    marquee::Marquee,
+    node_methods,
+    rows::{Frame, View},
+};
+use entry::Standing;
+
+/// How many pages Back can return through. A page opened deeper replaces the current one.
+const DEPTH: usize = 7;
+
+/// A page and the place in it.
+#[derive(Debug)]
+struct Level<S: 'static, A: 'static> {
+    page: &'static Page<S, A>,
+    /// The index of the selected item.
+    item: usize,
+    /// The first row in view, not counting hidden items.
+    top: usize,
+}
+
+impl<S, A> Level<S, A> {
+    const fn start(page: &'static Page<S, A>) -> Self {
+        Self { page, item: 0, top: 0 }
+    }
+}
+
+/// A scrolling menu of [`Page`]s that owns the settings `S` and sends actions `A`. It fills
+/// its room.
+///
+/// It keeps room for two more copies of the settings: one to cancel an edit with, and one to
+/// find the rows that changed.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// #[derive(Clone)]
+/// struct Settings {
+///     target: i16,
+///     backlight: bool,
+/// }
+///
+/// #[derive(Clone, Copy)]
+/// enum Action {
+///     Edited(Edit),
+///     Reset,
+/// }
+///
+/// static MAIN: Page<Settings, Action> = Page::new("Settings", &[
+///     &Number::new("Target", |s: &mut Settings| &mut s.target).range(50, 300).decimals(1).unit("°C"),
+///     &Toggle::new("Backlight", |s: &mut Settings| &mut s.backlight),
+///     &Command::new("Reset", Action::Reset).confirm(),
+/// ]);
+///
+/// let mut menu = Menu::new(&MAIN, Settings { target: 215, backlight: true }).on_edit(Action::Edited);
+/// menu.values_mut().target = 180; // the row follows
+/// ```
+#[derive(Debug)]
+#[repr(C)] // In this order, since Cortex-M0 reaches only the first fields in one instruction.
+pub struct Menu<S: 'static, A: 'static> {
+    wraps: bool,
+    /// Whether the selection, the edit or the settings may differ from what is shown.
+    unsettled: bool,
+    level: Level<S, A>,
+    editor: Option<Editor>,
+    view: View,
+    shown_editor: Option<Editor>,
+    marquee: Marquee,
+    timeout_millis: u32,
+    deadline: Option<Instant>,
+    on_edit: Option<fn(Edit) -> A>,
+    on_exit: Option<A>,
+    values: S,
+    node: Node,
+    /// The settings that the screen shows, if they may have changed since.
+    shown_values: Option<S>,
+    /// The settings before the edit; `None` during a mere question.
+    before_edit: Option<S>,
+    parents: heapless::Vec<Level<S, A>, DEPTH>,
+}
+
+impl<S: Clone, A: Copy> Menu<S, A> {
+    /// A menu that starts on `home`.
+    pub const fn new(home: &'static Page<S, A>, values: S) -> Self {
+        Self {
+            wraps: false,
+            unsettled: true,
+            level: Level::start(home),
+            editor: None,
+            view: View::EMPTY,
+            shown_editor: None,
+            marquee: Marquee::STILL,
+            timeout_millis: 0,
+            deadline: None,
+            on_edit: None,
+            on_exit: None,
+            values,
+            node: Node::new().focusable().with_width(Length::FILL).with_height(Length::FILL),
+            shown_values: None,
+            before_edit: None,
+            parents: heapless::Vec::new(),
+        }
+    }
+
+    /// Reports edits with `action`, unless the item has its own.
+    #[must_use]
+    pub const fn on_edit(mut self, action: fn(Edit) -> A) -> Self {
+        self.on_edit = Some(action);
+        self
+    }
+
+    /// Sends `action` for Back on the home page, and after a [`timeout`](Self::timeout).
+    /// Without it, that Back goes to the menu's parents.
+    #[must_use]
+    pub const fn on_exit(mut self, action: A) -> Self {
+        self.on_exit = Some(action);
+        self
+    }
+
+    /// Goes round from the last row to the first. The focus then cannot leave by turning.
+    #[must_use]
+    pub const fn wrap_around(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    /// Cancels any edit and returns home after this long with the focus but without input.
+    #[must_use]
+    pub const fn timeout(mut self, millis: u32) -> Self {
+        self.timeout_millis = millis & (u32::MAX >> 1);
+        self
+    }
+
+    /// The settings. During an edit they hold the value shown, confirmed or not.
+    pub const fn values(&self) -> &S {
+        &self.values
+    }
+
+    /// The settings, to change them. Only rows that then read differently are painted again.
+    #[inline(never)]
+    pub fn values_mut(&mut self) -> &mut S {
+        self.unsettled = true;
+        if self.shown_values.is_none() {
+            self.shown_values = Some(self.values.clone());
+        }
+        &mut self.values
+    }
+
+    /// The page on show.
+    pub const fn page(&self) -> &'static Page<S, A> {
+        self.level.page
+    }
+
+    /// Whether a value is being edited, or a question asked.
+    pub const fn is_editing(&self) -> bool {
+        self.editor.is_some()
+    }
+
+    /// Opens a page as a submenu would. An edit is undone, without a report.
+    pub fn open(&mut self, page: &'static Page<S, A>) {
+        self.undo_edit();
+        let parent = self.show(Level::start(page));
+        self.parents.push(parent).ok();
+    }
+
+    /// Returns to the top of the home page. An edit is undone, without a report.
+    pub fn go_home(&mut self) {
+        self.undo_edit();
+        let home = self.parents.first().unwrap_or(&self.level).page;
+        self.parents.clear();
+        self.show(Level::start(home));
+    }
+
+    node_methods!();
+
+    /// Changes the page, and returns the level left.
+    fn show(&mut self, level: Level<S, A>) -> Level<S, A> {
+        (self.unsettled, self.marquee) = (true, Marquee::STILL);
+        self.node.redraw();
+        if self.node.height() == Length::Content {
+            self.node.relayout();
+        }
+        core::mem::replace(&mut self.level, level)
+    }
+
+    fn frame(&self, look: &Look) -> Frame {
+        Frame::new(look, &self.node.bounds(), !self.level.page.title.is_empty(), self.view.count)
+    }
+
+    fn item(&self, index: usize) -> Option<&'static dyn Item<S, A>> {
+        self.level.page.items.get(index).copied()
+    }
+
+    #[inline(never)]
+    fn can_select(&self, index: usize) -> bool {
+        self.item(index).is_some_and(|item| {
+            item.entry().standing(&self.values) == Standing::Enabled && item.is_selectable()
+        })
+    }
+
+    /// The index of the item in row `position`.
+    fn index_at(&self, mut position: usize) -> usize {
+        let items = self.level.page.items;
+        if self.view.count < items.len() {
+            for (index, item) in items.iter().enumerate() {
+                if index <= position && item.entry().standing(&self.values) == Standing::Hidden {
+                    position += 1;
+                }
+            }
+        }
+        position
+    }
+}
+
+impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
+    fn node(&mut self) -> Option<&mut Node> {
+        Some(&mut self.node)
+    }
+
+    fn measure(&mut self, look: &Look, room: Extent) -> Extent {
+        let page = self.level.page;
+        Frame::measure(look, room, !page.title.is_empty(), page.items.len())
+    }
+
+    fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
+        self.unsettled = true;
+        self.restart_timeout(cx.now());
+        match input.touch() {
+            Some(touch) => self.take_touch(touch, cx),
+            None => self.take_input(input, cx),
+        }
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        self.run_timers(cx);
+        if self.unsettled || cx.is_after_layout() || self.marquee.is_due(cx.now()) {
+            self.settle(cx);
+        }
+        self.marquee.wake(cx);
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>) {
+        self.paint_page(painter);
+    }
+}

@@ -1,0 +1,65 @@
+//! Paints a menu.
+
+use super::{Editor, Item, Menu, entry::Standing, touch::paint_buttons};
+use crate::{
+    Line, Look, Painter,
+    rows::{Row, RowState},
+};
+use core::ops::Range;
+
+pub(super) type Value = heapless::String<32>;
+
+/// Has an item write its value, and returns the bytes being edited.
+#[inline(never)]
+pub(super) fn show<S: 'static, A: 'static>(
+    item: &dyn Item<S, A>,
+    values: &mut S,
+    editor: Option<Editor>,
+    look: &Look,
+    value: &mut Value,
+) -> Range<usize> {
+    let mut line = Line::new(value, look);
+    item.show(values, editor.as_ref(), &mut line);
+    line.cursor()
+}
+
+impl<S: Clone, A: Copy> Menu<S, A> {
+    #[inline(never)]
+    pub(super) fn row<'a>(
+        &mut self,
+        item: &dyn Item<S, A>,
+        position: usize,
+        look: &Look,
+        value: &'a mut Value,
+    ) -> Row<'a> {
+        let entry = item.entry();
+        let editor = self.editor.filter(|_| position == self.view.selected);
+        let state = match entry.standing(&self.values) {
+            Standing::Disabled => RowState::Disabled,
+            _ if editor.is_some() => RowState::Editing,
+            _ if position == self.view.selected => RowState::Selected,
+            _ => RowState::Plain,
+        };
+        let cursor = show(item, &mut self.values, editor, look, value);
+        Row { state, label: look.translate(entry.label), value, cursor }
+    }
+
+    pub(super) fn paint_page(&mut self, painter: &mut Painter<'_>) {
+        let (frame, view) = (self.frame(painter.look()), self.view);
+        let leads_back = !self.parents.is_empty() || self.on_exit.is_some();
+        frame.paint_title(painter, self.level.page.title, leads_back);
+        frame.paint_body(painter, &view, |painter, position, area| {
+            let Some(item) = self.item(self.index_at(position)) else { return };
+            let mut value = Value::new();
+            let mut row = self.row(item, position, painter.look(), &mut value);
+            if position == view.selected {
+                row.label = self.marquee.rest(row.label);
+            }
+            let room = row.paint(painter, area);
+            item.decorate(painter, &room);
+        });
+        if painter.look().is_touched() && self.is_editing() {
+            paint_buttons(painter, &self.button_bar(&frame));
+        }
+    }
+}

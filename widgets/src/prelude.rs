@@ -1,0 +1,12 @@
+//! What an app usually needs: `use dotpanel_widgets::prelude::*;`.
+
+pub use crate::menu::{
+    AddressField, Back, Choice, Command, Date, DateField, Edit, Heading, Info, Live, Menu, Number,
+    Page, Submenu, TextField, TimeField, TimeOfDay, Toggle,
+};
+pub use crate::text::{Decimal, Language, fonts};
+pub use crate::{
+    Align, App, Context, Extent, Flow, Font, Format, Ink, Input, Instant, Key, Length, Look, Node,
+    Painter, Rect, Response, Runner, Theme, Ui, Widget, font, node_methods,
+};
+pub use crate::{Label, Line, List, ListModel, Overflow};

@@ -1,0 +1,175 @@
+//! What menus and lists share: a title, scrolling rows and a scroll bar.
+
+mod row;
+pub(crate) mod scroll_bar;
+
+pub(crate) use row::{Row, RowState};
+
+use crate::{Align, Context, Extent, Ink, Look, Painter, Rect, Touch, math::divide};
+
+/// Which rows are in view, and which is selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct View {
+    pub(crate) count: usize,
+    pub(crate) top: usize,
+    /// `count` or more if there is none.
+    pub(crate) selected: usize,
+}
+
+impl View {
+    pub(crate) const EMPTY: Self = Self { count: 0, top: 0, selected: 0 };
+
+    /// Scrolls as little as possible to show the selected row, leaving no gap at the end.
+    pub(crate) fn reveal(&mut self, rows: usize) {
+        let lowest = self.selected.saturating_sub(rows - 1);
+        self.top = self.top.max(lowest).min(self.selected).min(self.count.saturating_sub(rows));
+    }
+}
+
+/// Where the parts go in a widget's bounds.
+pub(crate) struct Frame {
+    /// Empty if there is no title, or no room for it.
+    pub(crate) title: Rect,
+    /// The rows and the scroll bar.
+    body: Rect,
+    /// Where rows end and the scroll bar's column starts.
+    rows_right: i32,
+    row_height: i32,
+    /// How many rows are in view; at least one.
+    pub(crate) rows: usize,
+}
+
+impl Frame {
+    #[inline(never)]
+    pub(crate) fn new(look: &Look, bounds: &Rect, titled: bool, count: usize) -> Self {
+        let row_height = look.row_height();
+        let mut top = bounds.top + title_height(look);
+        if !titled || bounds.bottom - top < 2 * row_height {
+            top = bounds.top;
+        }
+        let rows = divide((bounds.bottom - top) as u32, row_height as u32).0.max(1);
+        let bar = if count > rows as usize { scroll_bar::width(look, bounds) } else { 0 };
+        Self {
+            title: Rect { bottom: top, ..*bounds },
+            body: Rect { top, bottom: top + rows as i32 * row_height, ..*bounds },
+            rows_right: bounds.right - bar,
+            row_height,
+            rows: rows as usize,
+        }
+    }
+
+    /// The size that shows `count` rows, in all the width there is.
+    pub(crate) fn measure(look: &Look, room: Extent, titled: bool, count: usize) -> Extent {
+        let rows = count.clamp(2, 0xFFFF) as i32 * look.row_height();
+        Extent::new(room.width, rows + if titled { title_height(look) } else { 0 })
+    }
+
+    /// The area of row `position`, which is empty if it is not in view.
+    #[inline(never)]
+    pub(crate) fn row(&self, view: &View, position: usize) -> Rect {
+        let slot = position.wrapping_sub(view.top);
+        if slot >= self.rows || position >= view.count {
+            return Rect::EMPTY;
+        }
+        let top = self.body.top + slot as i32 * self.row_height;
+        Rect { left: self.body.left, top, right: self.rows_right, bottom: top + self.row_height }
+    }
+
+    /// Damages what differs between two views of the same rows.
+    pub(crate) fn damage_change<A>(&self, old: &View, new: &View, cx: &mut Context<'_, A>) {
+        if old.top != new.top || old.count != new.count {
+            cx.damage(&self.body);
+        } else if old.selected != new.selected {
+            cx.damage(&self.row(new, old.selected));
+            cx.damage(&self.row(new, new.selected));
+        }
+    }
+
+    /// Paints the title, with a way back for a finger if `leads_back`.
+    pub(crate) fn paint_title(&self, painter: &mut Painter<'_>, title: &str, leads_back: bool) {
+        if self.title.bottom <= painter.clip().top {
+            return;
+        }
+        let look = *painter.look();
+        let mut line = self.title.inset(look.margin(), 0);
+        if !look.is_cells() && look.theme().title_rule() {
+            line.bottom -= 2;
+            painter
+                .fill(&Rect { top: line.bottom, bottom: line.bottom + 1, ..self.title }, Ink::On);
+        }
+        painter.set_font(look.theme().title_font());
+        if look.is_touched() && leads_back {
+            painter.text_in(&line, "<", Align::Start, Ink::On);
+            line.left += painter.look().text_width("< ");
+        }
+        painter.text_in(&line, look.translate(title), Align::Start, Ink::On);
+        painter.set_font(look.font());
+    }
+
+    /// Paints the scroll bar, and calls `paint_row` for each row that the painter can see.
+    #[inline(always)]
+    pub(crate) fn paint_body(
+        &self,
+        painter: &mut Painter<'_>,
+        view: &View,
+        mut paint_row: impl FnMut(&mut Painter<'_>, usize, &Rect),
+    ) {
+        let clip = *painter.clip();
+        let mut area = Rect { right: self.rows_right, ..self.body };
+        for position in view.top..view.count {
+            if area.top >= clip.bottom.min(self.body.bottom) {
+                break;
+            }
+            area.bottom = area.top + self.row_height;
+            if area.bottom > clip.top {
+                paint_row(&mut painter.within(&area), position, &area);
+            }
+            area.top = area.bottom;
+        }
+        if self.rows_right < clip.right {
+            scroll_bar::paint(
+                painter,
+                &Rect { left: self.rows_right, ..self.body },
+                view,
+                self.rows,
+            );
+        }
+    }
+
+    /// What a gesture means here.
+    pub(crate) fn gesture(&self, view: &View, touch: Touch) -> Gesture {
+        let point = touch.start();
+        let rows_from = |y: i16| {
+            let distance = point.y - i32::from(y);
+            divide(distance.unsigned_abs(), self.row_height as u32).0 as i32 * distance.signum()
+        };
+        match touch {
+            Touch::Drag { from, to, .. } => Gesture::Scroll(rows_from(to.1) - rows_from(from.1)),
+            Touch::Tap { .. } if self.title.contains(point) => Gesture::Title,
+            Touch::Tap { .. } if self.body.contains(point) && point.x >= self.rows_right => {
+                let upper = 2 * point.y < self.body.top + self.body.bottom;
+                Gesture::Scroll(if upper { -1 } else { 1 } * self.rows as i32)
+            }
+            Touch::Tap { .. } if self.body.contains(point) => {
+                let slot = divide((point.y - self.body.top) as u32, self.row_height as u32).0;
+                let position = view.top.saturating_add(slot as usize);
+                if position < view.count { Gesture::Row(position) } else { Gesture::Nothing }
+            }
+            _ => Gesture::Nothing,
+        }
+    }
+}
+
+pub(crate) enum Gesture {
+    Title,
+    Row(usize),
+    /// Towards the end by this many rows.
+    Scroll(i32),
+    Nothing,
+}
+
+fn title_height(look: &Look) -> i32 {
+    let theme = look.theme();
+    let rule = if theme.title_rule() && !look.is_cells() { 2 } else { 0 };
+    look.with_font(theme.title_font()).row_height() + rule
+}

@@ -1,0 +1,150 @@
+//! One row: a label at the left and a value at the right.
+
+use crate::{Align, Context, Ink, Look, Painter, Rect, marquee::Marquee};
+use core::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RowState {
+    Plain,
+    Disabled,
+    Selected,
+    Editing,
+}
+
+pub(crate) struct Row<'a> {
+    pub(crate) state: RowState,
+    pub(crate) label: &'a str,
+    pub(crate) value: &'a str,
+    /// The bytes of the value that are being edited.
+    pub(crate) cursor: Range<usize>,
+}
+
+impl Row<'_> {
+    /// The room left for the label, and the room for the value. The value comes first.
+    #[inline(never)]
+    fn split(&self, look: &Look, area: &Rect) -> (Rect, Rect) {
+        let mut label = area.inset(look.margin(), 0);
+        // The first column is for the marker that stands in for a highlight.
+        label.left += i32::from(!look.format().has_reverse_video());
+        let mut value = Rect { left: label.right, ..label };
+        if !self.value.is_empty() {
+            let width = look.text_width(self.value);
+            let brackets =
+                look.is_cells() && self.state == RowState::Editing && width + 2 <= label.width();
+            value.right -= i32::from(brackets);
+            value.left = (value.right - width).max(label.left);
+            label.right = value.left - gap(look);
+        }
+        (label, value)
+    }
+
+    /// The part of `area` that can differ between two values of at most `bytes` bytes.
+    pub(crate) fn value_reach(look: &Look, area: &Rect, label: &str, bytes: usize) -> Rect {
+        // In cells, three more for the marker and the brackets; in dots, for the highlight.
+        let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
+        let left = area.right - edges - look.width_limit(bytes);
+        let label_stays = area.left + edges + look.width_limit(label.len()) + gap(look) <= left;
+        Rect { left: if label_stays { left } else { area.left }, ..*area }
+    }
+
+    /// Keeps the selected row's `marquee` going for as long as its label is cut.
+    pub(crate) fn scroll_label<A>(
+        &self,
+        marquee: &mut Marquee,
+        area: &Rect,
+        restart: bool,
+        cx: &mut Context<'_, A>,
+    ) {
+        let room = self.split(cx.look(), area).0.width();
+        if restart {
+            *marquee = Marquee::STILL;
+        }
+        if marquee.run(self.label, room, cx.look(), cx.now()) {
+            cx.damage(area);
+        }
+    }
+
+    /// Returns the label's room.
+    pub(crate) fn paint(&self, painter: &mut Painter<'_>, area: &Rect) -> Rect {
+        let (mut label, value) = self.split(painter.look(), area);
+        let mut ink = Ink::On;
+        if self.state == RowState::Selected && painter.is_focused() {
+            ink = painter.highlight(area);
+        } else if matches!(self.state, RowState::Selected | RowState::Editing) {
+            painter.note_selection(area);
+            painter.outline(area, Ink::On);
+        }
+        if painter.look().is_cells() {
+            self.paint_markers(painter, area, &mut label, &value);
+        }
+        painter.text_in(&label, self.label, Align::Start, ink);
+        if self.state == RowState::Editing {
+            self.paint_edited(painter, &value);
+        } else {
+            painter.text_in(&value, self.value, Align::Start, ink);
+        }
+        if self.state == RowState::Disabled {
+            painter.dim(area);
+        }
+        label
+    }
+
+    fn paint_edited(&self, painter: &mut Painter<'_>, room: &Rect) {
+        let look = *painter.look();
+        let width_to = |end| look.text_width(self.value.get(..end).unwrap_or(""));
+        let (start, end) = (width_to(self.cursor.start), width_to(self.cursor.end));
+        // A value wider than the row slides to keep the cursor in view.
+        let x = room.left.min(room.right - end);
+        let y = room.top + ((room.height() - look.line_height()) >> 1);
+        painter.within(room).text(x, y, self.value, Ink::On);
+
+        let cursor =
+            Rect { left: x + start - i32::from(!look.is_cells()), right: x + end, ..*room };
+        if !look.is_cells() {
+            painter.fill(&cursor.inset(0, 1), Ink::Invert);
+        } else if look.format().has_reverse_video() {
+            painter.fill(&cursor, Ink::Invert);
+        } else if self.cursor.len() < self.value.len()
+            && let Some(cell) = painter.grid().and_then(|grid| grid.cell_mut(cursor.right - 1, y))
+        {
+            cell.cursor = true;
+        }
+    }
+
+    /// The characters that stand for highlights, outlines and grey on a character display.
+    fn paint_markers(
+        &self,
+        painter: &mut Painter<'_>,
+        area: &Rect,
+        label: &mut Rect,
+        value: &Rect,
+    ) {
+        let look = *painter.look();
+        let marked = !look.format().has_reverse_video() && painter.is_focused();
+        let Some(grid) = painter.grid() else { return };
+        let mut put = |x, character: char| grid.put(x, area.top, character.into());
+        match self.state {
+            RowState::Selected if marked => put(area.left, '>'),
+            RowState::Editing => {
+                if marked {
+                    put(area.left, '*');
+                }
+                if value.right < area.right {
+                    put(value.left - 1, '[');
+                    put(value.right, ']');
+                }
+            }
+            RowState::Disabled if label.width() > 2 => {
+                put(label.left, '(');
+                *label = label.inset(1, 0);
+                put(label.left + look.fit(self.label, label.width()).1, ')');
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The least room between a label and its value.
+const fn gap(look: &Look) -> i32 {
+    if look.is_cells() { 1 } else { 4 }
+}
