@@ -66,7 +66,7 @@ impl Instruction {
     }
 }
 
-/// A way for the cursor or the display to move.
+/// A way for the cursor or the display to move. See [`Instruction`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
@@ -77,6 +77,12 @@ pub enum Direction {
 }
 
 /// The look of the hardware cursor.
+///
+/// ```
+/// use dotpanel_hd44780::{Cursor, Instruction};
+///
+/// let editing = Instruction::DisplayControl { on: true, cursor: Cursor::Blink };
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Cursor {

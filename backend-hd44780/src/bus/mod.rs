@@ -6,7 +6,13 @@ mod pcf8574;
 pub use gpio::{ControlPins, GpioBus};
 pub use pcf8574::{Backpack, Pcf8574};
 
-/// Which enable line to strobe.
+/// An enable line, and so one of a module's controllers.
+///
+/// ```
+/// use dotpanel_hd44780::{Enable, Panel};
+///
+/// assert_eq!(Panel::LCD_40X4.locate(5, 3), Some((Enable::E2, 0x45)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Enable {
@@ -16,7 +22,7 @@ pub enum Enable {
     E2,
 }
 
-/// The level of RS.
+/// The level of RS. See [`Bus`](crate::Bus) for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Register {
