@@ -1,11 +1,10 @@
 //! The wires between the microcontroller and the panel.
 
 mod control_pins;
-mod flex_pin;
 mod gpio;
 
 pub use control_pins::ControlPins;
-pub use flex_pin::{FlexPin, OpenDrain, OutputOnly};
+pub use dotpanel_core::{FlexPin, OpenDrain, OutputOnly};
 pub use gpio::GpioBus;
 
 use crate::Panel;
