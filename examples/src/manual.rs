@@ -8,3 +8,4 @@ macro_rules! page {
 }
 
 page!(emulator, "docs/emulator.md");
+page!(hd44780, "docs/hd44780.md");

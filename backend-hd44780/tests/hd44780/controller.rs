@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use dotpanel_emulator::{BusError, Injection};
+use dotpanel_emulator::{BusError, Injection, hd44780::Backpack};
 use dotpanel_hd44780::{
     Controller, Cursor,
     Direction::{Left, Right},
@@ -11,9 +11,10 @@ use dotpanel_hd44780::{
     Instruction::*,
     Panel,
 };
+use embedded_hal::i2c::I2c;
 
 use crate::{
-    rig::{AnyBus, Module, Wires, config, wirings},
+    rig::{AnyBus, Module, USUAL_BACKPACK, Wires, config, wirings},
     screen::Screen,
 };
 
@@ -169,4 +170,22 @@ fn after_a_failure_nothing_is_sent_until_a_resync_which_keeps_the_text() {
     lcd.resync().unwrap();
     lcd.print("> ").unwrap();
     assert_eq!(module.text_rows(), ["> kept  "]);
+}
+
+#[test]
+fn a_resync_outwaits_a_clear() {
+    let (module, mut lcd) = started(Panel::LCD_8X1, Wires::Flex4);
+    lcd.clear().unwrap();
+    lcd.resync().unwrap();
+    assert_eq!(module.check(), Ok(()));
+}
+
+#[test]
+fn a_strobe_left_open_on_a_backpack_ends_with_its_lines_held() {
+    let (module, mut lcd) = started(Panel::LCD_8X1, USUAL_BACKPACK);
+    // An `A`, with E still high on its second nibble.
+    let mut i2c = module.pcf8574(0x27, Backpack::YwRobot);
+    i2c.write(0x27, &[0x49, 0x4D, 0x49, 0x1D]).unwrap();
+    lcd.resync().unwrap();
+    assert_eq!((module.text_rows(), module.check()), (vec!["A       ".into()], Ok(())));
 }
