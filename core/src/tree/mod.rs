@@ -93,7 +93,8 @@ pub trait Widget<A> {
         let _ = painter;
     }
 
-    /// Takes an input meant for this widget, or ignored by a child.
+    /// Takes an input meant for this widget, or ignored by a child. While no widget has the
+    /// focus, keys are offered to all, children before their parents.
     fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
         let _ = (input, cx);
         Response::Ignored

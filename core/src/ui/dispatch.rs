@@ -8,9 +8,9 @@ const MAX_FOLLOW_UPS: usize = 4;
 
 impl<A> Ui<A> {
     pub(super) fn dispatch(&mut self, root: &mut dyn Widget<A>, mut input: Input, now: Instant) {
-        let mut target = self.focus.index.max(self.focus.layer).max(1);
+        let mut target = self.focus.index;
         if let Some(touch) = input.touch() {
-            target = self.aim(root, touch, now).unwrap_or(target);
+            target = self.aim(root, touch, now).unwrap_or(target.max(self.focus.layer));
         }
         for _ in 0..MAX_FOLLOW_UPS {
             self.effects.follow_up = None;
@@ -32,6 +32,9 @@ impl<A> Ui<A> {
 
     /// Offers the input to `target` and then to its parents, up to a modal one. Returns the
     /// one that took it.
+    ///
+    /// With no target it goes to every widget, from the last to the first, so that a screen of
+    /// mere readings still hears its keys.
     fn bubble(
         &mut self,
         root: &mut dyn Widget<A>,
@@ -40,6 +43,10 @@ impl<A> Ui<A> {
         now: Instant,
     ) -> Option<u32> {
         let mut handler = None;
+        let to_all = target == 0;
+        if to_all {
+            target = self.widgets;
+        }
         while target != 0 && handler.is_none() {
             // Parents come earlier in the walk, so each pass makes one offer.
             let index = core::mem::take(&mut target);
@@ -60,6 +67,9 @@ impl<A> Ui<A> {
                     }
                 }
             });
+            if to_all {
+                target = index - 1;
+            }
         }
         handler
     }
