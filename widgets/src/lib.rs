@@ -14,11 +14,13 @@ mod marquee;
 pub mod menu;
 pub mod prelude;
 mod rows;
+mod stack;
 
 pub use dotpanel_core::*;
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;
 pub use list::{List, ListModel};
+pub use stack::{Screens, Stack};
 
 /// The struct's `#[widget(..)]` options:
 ///
@@ -29,6 +31,7 @@ pub use list::{List, ListModel};
 /// | `align = ..`, `justify = ..` | `start`, `center` or `end`, across and along the flow |
 /// | `on_input = function`, `on_update = function` | its [`Widget::input`] and [`Widget::update`] |
 /// | `action = Type` | the action type, which those functions need; otherwise the children decide |
+/// | `names = Enum` | declares an enum that names the children, for a [`Stack`] |
 /// | `crate = path` | this crate, if it was renamed |
 ///
 /// Mark a field that is not a widget `#[widget(skip)]`. A field of type [`Node`] lets the

@@ -1,5 +1,6 @@
 //! What an app usually needs: `use dotpanel_widgets::prelude::*;`.
 
+pub use crate::Stack;
 pub use crate::menu::{
     AddressField, Back, Choice, Command, Date, DateField, Edit, Heading, Info, Live, Menu, Number,
     Page, Submenu, TextField, TimeField, TimeOfDay, Toggle,

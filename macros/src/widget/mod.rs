@@ -1,5 +1,6 @@
 //! `#[derive(Widget)]`.
 
+mod names;
 mod options;
 
 use options::Options;
@@ -26,7 +27,7 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
 
     let mut node = quote!(::core::option::Option::None);
     let mut flow = options.flow();
-    let mut children = Vec::new();
+    let (mut fields, mut children) = (Vec::new(), Vec::new());
     for (field, member) in data.fields.iter().zip(data.fields.members()) {
         if options::is_skipped(&field.attrs)? {
             continue;
@@ -46,6 +47,7 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
         };
         let bound = parse_quote_spanned!(span=> #child: #krate::Widget<#action>);
         generics.make_where_clause().predicates.push(bound);
+        fields.push(field);
         children.push(quote_spanned! {span=>
             let group = #slice;
             let ::core::option::Option::Some(index) = index.checked_sub(group.len()) else {
@@ -54,12 +56,16 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
         });
     }
 
+    let names = options.names.as_ref().map(|names| names::declare(input, krate, names, &fields));
+    let names = names.transpose()?;
     let on_input = options.on_input.iter();
     let on_update = options.on_update.iter();
     let name = &input.ident;
     let (impl_generics, _, where_clause) = generics.split_for_impl();
     let (_, type_generics, _) = input.generics.split_for_impl();
     Ok(quote! {
+        #names
+
         #[automatically_derived]
         impl #impl_generics #krate::Widget<#action> for #name #type_generics #where_clause {
             fn node(&mut self) -> ::core::option::Option<&mut #krate::Node> {

@@ -8,6 +8,7 @@ use syn::{Attribute, Expr, Ident, Path, Result, Type, meta::ParseNestedMeta, par
 pub(super) struct Options {
     pub(super) krate: Path,
     pub(super) action: Option<Type>,
+    pub(super) names: Option<Ident>,
     pub(super) on_input: Option<Expr>,
     pub(super) on_update: Option<Expr>,
     direction: Ident,
@@ -21,6 +22,7 @@ impl Options {
         let mut options = Self {
             krate: parse_quote!(::dotpanel_widgets),
             action: None,
+            names: None,
             on_input: None,
             on_update: None,
             direction: Ident::new("column", Span::call_site()),
@@ -40,6 +42,7 @@ impl Options {
             "gap" | "padding" => self.lengths.push((name, meta.value()?.parse()?)),
             "align" | "justify" => self.alignments.push((name, alignment(meta)?)),
             "action" => self.action = Some(meta.value()?.parse()?),
+            "names" => self.names = Some(meta.value()?.parse()?),
             "on_input" => self.on_input = Some(meta.value()?.parse()?),
             "on_update" => self.on_update = Some(meta.value()?.parse()?),
             "crate" => self.krate = meta.value()?.parse()?,
@@ -47,7 +50,7 @@ impl Options {
                 return Err(meta.error(
                     "unknown option; use `row`, `column`, `overlay`, `gap = N`, `padding = N`, \
                      `align = ..`, `justify = ..`, `action = Type`, `on_input = function`, \
-                     `on_update = function` or `crate = path`",
+                     `on_update = function`, `names = Enum` or `crate = path`",
                 ));
             }
         }
