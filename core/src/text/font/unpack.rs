@@ -23,12 +23,17 @@ macro_rules! font {
     ($name:ident) => {
         $crate::font!($name, _)
     };
-    ($name:ident, $keep:pat $(,)?) => {{
+    ($name:ident, $keep:pat $(,)?) => {
+        $crate::font!(@unpack $name, $name, $keep)
+    };
+    (@unpack $name:ident, $points:ident, $keep:pat) => {{
         #[allow(long_running_const_eval, clippy::manual_is_ascii_check)]
         const FONT: $crate::Font = {
             use $crate::text::unpack;
             const DATA: &[u8] =
                 <$crate::u8g2_fonts::fonts::$name as $crate::u8g2_fonts::Font>::DATA;
+            const POINTS: &[u8] =
+                <$crate::u8g2_fonts::fonts::$points as $crate::u8g2_fonts::Font>::DATA;
             const COUNT: usize = unpack::characters::<0>(DATA).1;
             const KEEP: [bool; COUNT] = {
                 let characters = unpack::characters::<COUNT>(DATA).0;
@@ -40,9 +45,9 @@ macro_rules! font {
                 }
                 keep
             };
-            const SIZES: [usize; 3] = unpack::Tables::<0, 0, 0>::new(DATA, &KEEP).sizes;
+            const SIZES: [usize; 3] = unpack::Tables::<0, 0, 0>::new(DATA, POINTS, &KEEP).sizes;
             const TABLES: unpack::Tables<{ SIZES[0] }, { SIZES[1] }, { SIZES[2] }> =
-                unpack::Tables::new(DATA, &KEEP);
+                unpack::Tables::new(DATA, POINTS, &KEEP);
             static FACE: unpack::Unpacked =
                 unpack::Unpacked::new(&TABLES.ranges, &TABLES.starts, &TABLES.bytes, DATA);
             unpack::font(&FACE, DATA, TABLES.widest)
@@ -144,8 +149,9 @@ pub struct Tables<const RANGES: usize, const STARTS: usize, const BYTES: usize> 
 }
 
 impl<const RANGES: usize, const STARTS: usize, const BYTES: usize> Tables<RANGES, STARTS, BYTES> {
-    /// Unpacks the glyphs of `data` for which `keep` is true.
-    pub const fn new(data: &[u8], keep: &[bool]) -> Self {
+    /// Unpacks the glyphs of `data` for which `keep` is true. The full stop and the colon come
+    /// from the font `points`.
+    pub const fn new(data: &[u8], points: &[u8], keep: &[bool]) -> Self {
         let mut this = Self {
             ranges: [[0; 2]; RANGES],
             starts: [0; STARTS],
@@ -158,7 +164,8 @@ impl<const RANGES: usize, const STARTS: usize, const BYTES: usize> Tables<RANGES
             if keep[index] {
                 this.sizes[0] += (code as i32 != next_code) as usize;
                 next_code = code as i32 + 1;
-                this.push_glyph(data, bits);
+                let is_point = code == '.' as u16 || code == ':' as u16;
+                this.push_glyph(data, if is_point { Glyphs::new(points).find(code) } else { bits });
                 let [ranges, starts, bytes] = this.sizes;
                 if BYTES > 0 {
                     let count = this.ranges[ranges - 1][1];
@@ -178,9 +185,10 @@ impl<const RANGES: usize, const STARTS: usize, const BYTES: usize> Tables<RANGES
     }
 
     const fn push_glyph(&mut self, data: &[u8], mut bits: Bits<'_>) {
-        let (width, height) = (bits.unsigned(data[4]), bits.unsigned(data[5]));
-        let (x, y) = (bits.signed(data[6]) - left_edge(data), bits.signed(data[7]));
-        let advance = bits.signed(data[8]);
+        let header = bits.data;
+        let (width, height) = (bits.unsigned(header[4]), bits.unsigned(header[5]));
+        let (x, y) = (bits.signed(header[6]) - left_edge(data), bits.signed(header[7]));
+        let advance = bits.signed(header[8]);
         let advance = if advance < 0 { 0 } else { advance };
         let top = metrics(data).1 as i32 - y - height;
         let strips = if width > 0 && height > 0 && x >= 0 { (x + width + 7) / 8 } else { 0 };
@@ -201,7 +209,7 @@ impl<const RANGES: usize, const STARTS: usize, const BYTES: usize> Tables<RANGES
         // Runs of clear and lit dots, each pair repeated for as long as a 1 bit follows.
         let (mut dot, dots) = (0, if strips > 0 { width * height } else { 0 });
         while dot < dots {
-            let (clear, lit) = (bits.unsigned(data[2]), bits.unsigned(data[3]));
+            let (clear, lit) = (bits.unsigned(header[2]), bits.unsigned(header[3]));
             loop {
                 dot += clear;
                 let end = dot + lit;
@@ -238,6 +246,15 @@ impl<'a> Glyphs<'a> {
             u16::from_be_bytes([self.data[at], self.data[at + 1]])
         } else {
             0
+        }
+    }
+
+    const fn find(mut self, wanted: u16) -> Bits<'a> {
+        loop {
+            let (code, bits) = self.next().expect("the font lacks a full stop or a colon");
+            if code == wanted {
+                return bits;
+            }
         }
     }
 

@@ -1,0 +1,8 @@
+//! Layout, focus and damage, on screens made with the derive macro.
+
+mod adapter;
+mod block;
+mod damage;
+mod focus;
+mod label;
+mod layout;
