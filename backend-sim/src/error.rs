@@ -51,3 +51,12 @@ pub(crate) fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str
         .min_by_key(|(distance, _)| *distance)
         .map_or_else(String::new, |(_, known)| format!("Did you mean `{known}`? "))
 }
+
+/// The value, or a panic with the plain message, as a test wants it.
+#[track_caller]
+pub(crate) fn expect<T>(result: Result<T>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}

@@ -4,6 +4,7 @@ use crate::{
     Error, Picture,
     device::{Device, Sheet},
     error::Result,
+    picture::Glass,
     script::Step,
 };
 use dotpanel_core::{
@@ -59,6 +60,7 @@ impl Activity {
 /// A device under watch: every flush is measured, and compared with a fresh paint.
 pub(crate) struct Monitor {
     pub(crate) device: Box<dyn Device>,
+    glass: Glass,
     pub(crate) fresh: Sheet,
     pub(crate) activity: Activity,
     /// The first frame after which the glass differed from a fresh paint, in words.
@@ -67,7 +69,7 @@ pub(crate) struct Monitor {
 
 impl Monitor {
     pub(crate) fn picture(&self) -> Picture {
-        self.device.picture(&self.fresh)
+        self.device.picture(&self.fresh).with_glass(self.glass)
     }
 }
 
@@ -102,9 +104,11 @@ impl Backend for Monitor {
 
 /// A [`Runner`] of any app, so that the simulator is compiled once and not for each.
 pub(crate) trait Program {
-    fn handle(&mut self, input: Input, now: Instant);
     fn render(&mut self, monitor: &mut Monitor, now: Instant) -> Result<Option<Instant>>;
-    fn inspect(&mut self, observer: &mut dyn FnMut(Observation<'_>));
+
+    fn handle(&mut self, _: Input, _: Instant) {}
+
+    fn inspect(&mut self, _: &mut dyn FnMut(Observation<'_>)) {}
 }
 
 impl<T: App> Program for Runner<T> {
@@ -129,9 +133,9 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    pub(crate) fn new(device: Box<dyn Device>, now: Instant) -> Self {
+    pub(crate) fn new(device: Box<dyn Device>, glass: Glass, now: Instant) -> Self {
         let fresh = Sheet::new(device.format());
-        let monitor = Monitor { device, fresh, activity: Activity::default(), stale: None };
+        let monitor = Monitor { device, glass, fresh, activity: Activity::default(), stale: None };
         Self { monitor, now, wake: None }
     }
 
@@ -141,7 +145,7 @@ impl Session {
     }
 
     /// Draws frames until the app has no more work for this instant.
-    pub(crate) fn render(&mut self, program: &mut dyn Program) -> Result {
+    fn render(&mut self, program: &mut dyn Program) -> Result {
         for _ in 0..MAX_FRAMES_AT_ONCE {
             self.wake = program.render(&mut self.monitor, self.now)?;
             if self.next_wake() != Some(0) {
@@ -151,20 +155,27 @@ impl Session {
         Ok(())
     }
 
+    /// How much of a wait of `millis` passes before the next frame.
+    pub(crate) fn stride(&self, millis: u32) -> u32 {
+        self.next_wake().map_or(millis, |wake| wake.max(1).min(millis))
+    }
+
     /// Takes a step and draws. A wait also draws at each deadline on its way.
     pub(crate) fn play(&mut self, program: &mut dyn Program, step: Step) -> Result {
-        match step {
-            Step::Input(input) => program.handle(input, self.now),
-            Step::Wait(mut left) => {
-                while let Some(sleep) = self.next_wake().map(|ms| ms.max(1)).filter(|&ms| ms < left)
-                {
-                    left -= sleep;
-                    self.now = self.now.after(sleep);
-                    self.render(program)?;
-                }
-                self.now = self.now.after(left);
+        let mut left = match step {
+            Step::Input(input) => {
+                program.handle(input, self.now);
+                0
+            }
+            Step::Wait(millis) => millis,
+        };
+        loop {
+            let stride = self.stride(left);
+            (self.now, left) = (self.now.after(stride), left - stride);
+            self.render(program)?;
+            if left == 0 {
+                return Ok(());
             }
         }
-        self.render(program)
     }
 }

@@ -1,13 +1,18 @@
 //! The displays that an app can run on.
 
+mod cells;
+mod emulated;
+pub(crate) mod hd44780;
 mod plain;
 mod sheet;
+pub(crate) mod t6963c;
 
 pub(crate) use plain::Plain;
 pub(crate) use sheet::Sheet;
 
 use crate::{Picture, error::Result};
 use dotpanel_core::{Flush, Format, Scene};
+use dotpanel_emulator::t6963c::Trace;
 use std::time::Duration;
 
 /// What has crossed a bus since power-up.
@@ -32,5 +37,10 @@ pub(crate) trait Device {
 
     fn traffic(&self) -> Traffic {
         Traffic::default()
+    }
+
+    /// The bus cycles since the last call, if they are being recorded.
+    fn take_trace(&mut self) -> Trace {
+        Trace::default()
     }
 }

@@ -10,7 +10,7 @@ pub use random::RandomInputs;
 
 use crate::{
     Activity, Lcd, Picture,
-    error::Result,
+    error::expect,
     script::{self, Step},
     session::Session,
 };
@@ -67,7 +67,7 @@ impl<T: App> Harness<T> {
     /// Starts an app at another time, such as just before the millisecond counter wraps.
     #[track_caller]
     pub fn starting_at(app: T, lcd: Lcd, now: Instant) -> Self {
-        let session = Session::new(expect(lcd.connect()), now);
+        let session = Session::new(expect(lcd.connect(false)), lcd.glass, now);
         let mut harness = Self { runner: Runner::new(app), session };
         harness.render();
         harness
@@ -83,7 +83,7 @@ impl<T: App> Harness<T> {
     /// and `drag X Y X Y`, with `#` comments.
     #[track_caller]
     pub fn keys(&mut self, script: &str) -> &mut Self {
-        self.play(&expect(script::parse(script)))
+        self.play(&expect(script::parse(script, script::MAX_WAIT)))
     }
 
     /// Lets time pass, with a frame at each deadline that the app asks for, and one at the end.
@@ -179,13 +179,5 @@ impl<T: App> fmt::Debug for Harness<T> {
             .field("now", &self.now())
             .field("picture", &self.picture())
             .finish_non_exhaustive()
-    }
-}
-
-#[track_caller]
-fn expect<T>(result: Result<T>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
     }
 }

@@ -1,6 +1,6 @@
 //! The text on a screen, and what has the focus.
 
-use crate::{Harness, picture::character};
+use crate::{Harness, picture::character, session::Program};
 use dotpanel_core::{App, Input, Observation, Rect, Touch, embedded_graphics::geometry::Point};
 
 /// One visible character.
@@ -136,7 +136,7 @@ impl<T: App> Harness<T> {
 
     fn read(&mut self) -> Reading {
         let mut reading = Reading::default();
-        self.runner.inspect(&mut |observation| reading.note(observation));
+        Program::inspect(&mut self.runner, &mut |observation| reading.note(observation));
         let format = self.format();
         if format.is_cells() {
             let (columns, width) = (format.extent().width, format.cell_width() as u32);

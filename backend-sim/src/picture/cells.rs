@@ -34,7 +34,9 @@ impl Picture {
         };
         let text = cells.chunks(columns.max(1) as usize);
         let text = text.map(|row| row.iter().map(|cell| character(cell.symbol, width)).collect());
-        Self::from_fn(columns * width, rows * CELL_HEIGHT, is_lit).with_text(width, text.collect())
+        Self::from_fn(columns * width, rows * CELL_HEIGHT, is_lit)
+            .with_text(text.collect())
+            .with_cell_gaps()
     }
 }
 

@@ -1,12 +1,16 @@
 //! Pictures as files.
 
-use super::Picture;
+use super::{Geometry, Picture, Smear};
 use crate::{Error, error::Result};
 use image::{
     GrayImage, ImageBuffer, Luma, PixelWithColorType,
     codecs::png::{CompressionType, FilterType, PngEncoder},
 };
-use std::{fs, path::Path};
+use std::{
+    fs::{self, File},
+    io::Write,
+    path::Path,
+};
 
 impl Picture {
     /// Reads an unscaled PNG, such as a golden image, in which dark dots are lit.
@@ -30,12 +34,12 @@ impl Picture {
     ///
     /// For another extension, for `txt` of a graphic panel, and if writing fails.
     pub fn save(&self, path: impl AsRef<Path>) -> std::result::Result<(), Error> {
-        self.save_scaled(path.as_ref(), None)
-    }
-
-    pub(crate) fn save_scaled(&self, path: &Path, scale: Option<u32>) -> Result {
+        let path = path.as_ref();
         match self.file_kind(path)? {
-            FileKind::Png => write_png(path, &self.enlarge(scale)),
+            FileKind::Png => write_png(
+                path,
+                &Smear::new(self.clone(), false).draw(&Geometry::new(self, None), 0),
+            ),
             FileKind::Pbm => {
                 let header = format!("P4\n{} {}\n", self.width, self.height);
                 write(path, &[header.as_bytes(), &self.bytes].concat())
@@ -54,11 +58,13 @@ impl Picture {
     pub(crate) fn save_difference(&self, expected: &Self, path: &Path) -> Result {
         const COLORS: [[u8; 3]; 4] = [[245; 3], [0, 90, 255], [230, 0, 0], [150; 3]];
         let (width, height) = (self.width.max(expected.width), self.height.max(expected.height));
-        let both =
-            Self { cell_width: self.cell_width, ..Self::from_fn(width, height, |_, _| false) };
+        let both = Self {
+            has_cell_gaps: self.has_cell_gaps,
+            ..Self::from_fn(width, height, |_, _| false)
+        };
         let color =
             |x, y| COLORS[2 * usize::from(self.is_lit(x, y)) + usize::from(expected.is_lit(x, y))];
-        write_png(path, &super::Geometry::new(&both, None).draw([255; 3], color))
+        write_png(path, &Geometry::new(&both, None).draw([255; 3], color))
     }
 
     pub(crate) fn file_kind(&self, path: &Path) -> Result<FileKind> {
@@ -66,7 +72,7 @@ impl Picture {
         let problem = match extension.to_str() {
             Some("png") => return Ok(FileKind::Png),
             Some("pbm") => return Ok(FileKind::Pbm),
-            Some("txt") if self.cell_width.is_some() => return Ok(FileKind::Text),
+            Some("txt") if !self.rows.is_empty() => return Ok(FileKind::Text),
             Some("txt") => {
                 "a graphic panel has no rows of text; use .png or .pbm, or a character backend"
             }
@@ -94,6 +100,12 @@ where
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result {
+    create(path)?.write_all(bytes).map_err(|error| Error::in_file(path, error))
+}
+
+/// Creates a file, and any folder that it needs.
+pub(crate) fn create(path: &Path) -> Result<File> {
     let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
-    folder.and_then(|()| fs::write(path, bytes)).map_err(|error| Error::in_file(path, error))
+    let file = folder.and_then(|()| File::create(path));
+    file.map_err(|error| Error::in_file(path, format_args!("cannot be written: {error}")))
 }

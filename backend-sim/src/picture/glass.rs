@@ -1,112 +1,58 @@
-//! How dots look on a real module.
+//! The colours and the speed of real modules.
 
-use super::{CELL_HEIGHT, Picture};
-use image::{Rgb, RgbImage};
-
-/// The colours of a module.
+/// How a module looks. The response times are its datasheet's typical ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Glass {
     /// Between and around the dots.
-    pub(crate) ground: [u8; 3],
-    pub(crate) unlit: [u8; 3],
-    pub(crate) lit: [u8; 3],
+    pub(super) ground: [u8; 3],
+    pub(super) unlit: [u8; 3],
+    pub(super) lit: [u8; 3],
+    pub(super) rise_ms: u16,
+    pub(super) fall_ms: u16,
 }
 
 impl Glass {
     /// FSTN, positive, with a white backlight.
-    pub(crate) const GREY: Self =
-        Self { ground: [214, 222, 218], unlit: [203, 212, 209], lit: [24, 28, 40] };
+    pub(crate) const WHITE: Self = Self {
+        ground: [218, 225, 222],
+        unlit: [205, 214, 211],
+        lit: [24, 28, 40],
+        rise_ms: 150,
+        fall_ms: 150,
+    };
 
-    /// The colour of a dot that is `level` of 255 lit.
-    pub(crate) fn shade(&self, level: u8) -> [u8; 3] {
-        let (lit, unlit) = (u32::from(level), u32::from(!level));
-        let mix = |i: usize| u32::from(self.lit[i]) * lit + u32::from(self.unlit[i]) * unlit;
-        [0, 1, 2].map(|i| (mix(i) / 255) as u8)
-    }
-}
+    /// STN, positive, with a yellow-green backlight.
+    const YELLOW_GREEN: Self =
+        Self { ground: [168, 200, 52], unlit: [156, 190, 50], lit: [26, 48, 30], ..Self::WHITE };
 
-/// Where the dots of a picture lie in an enlarged image.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Geometry {
-    width: u32,
-    height: u32,
-    /// The image pixels from one dot to the next.
-    scale: u32,
-    /// The dots of a cell, if a gap of one dot surrounds each.
-    spaced_cell: Option<(u32, u32)>,
-}
+    /// STN, grey, with a white backlight.
+    const GREY: Self = Self {
+        ground: [178, 194, 188],
+        unlit: [167, 184, 181],
+        lit: [30, 42, 92],
+        rise_ms: 200,
+        fall_ms: 200,
+    };
 
-impl Geometry {
-    /// The glass around the dots, in dots.
-    const BORDER: u32 = 3;
+    /// STN, negative.
+    const BLUE: Self =
+        Self { ground: [22, 52, 196], unlit: [30, 64, 208], lit: [226, 236, 255], ..Self::GREY };
 
-    /// Without a `scale`, the image is about 1000 pixels wide.
-    pub(crate) fn new(picture: &Picture, scale: Option<u32>) -> Self {
-        // Only character modules have 5-dot cells; a text layer lies on an even grid.
-        let spaced_cell =
-            picture.cell_width.filter(|&width| width == 5).map(|width| (width, CELL_HEIGHT));
-        let unscaled = Self { width: picture.width, height: picture.height, scale: 1, spaced_cell };
-        let (width, height) = unscaled.size();
-        Self { scale: scale.unwrap_or((1000 / width).min(800 / height).clamp(1, 6)), ..unscaled }
-    }
-
-    /// The image's width and height.
-    pub(crate) fn size(&self) -> (u32, u32) {
-        let (x, y) = self.corner(self.width.saturating_sub(1), self.height.saturating_sub(1));
-        let rest = (1 + Self::BORDER) * self.scale;
-        (x + rest, y + rest)
-    }
-
-    /// The top left pixel of a dot.
-    pub(crate) fn corner(&self, x: u32, y: u32) -> (u32, u32) {
-        let (gaps_x, gaps_y) =
-            self.spaced_cell.map_or((0, 0), |(width, height)| (x / width, y / height));
-        ((Self::BORDER + x + gaps_x) * self.scale, (Self::BORDER + y + gaps_y) * self.scale)
-    }
-
-    /// Draws each dot in its `color`.
-    pub(crate) fn draw(&self, ground: [u8; 3], color: impl Fn(u32, u32) -> [u8; 3]) -> RgbImage {
-        let (width, height) = self.size();
-        let mut image = RgbImage::from_pixel(width, height, Rgb(ground));
-        let (pixels, stride) = (&mut *image, 3 * width as usize);
-        let (scale, has_gap) = (self.scale as usize, self.scale >= 3);
-        for y in 0..self.height {
-            // The first pixel row of the dots, and after it the row of the gap below them.
-            let top = self.corner(0, y).1 as usize * stride;
-            let bottom = top + (scale - 1) * stride;
-            for x in 0..self.width {
-                let dot = color(x, y);
-                // A real gap is a tenth of the pitch: less than a pixel, so it is blended.
-                let gap = if has_gap { blend(dot, ground, self.scale) } else { dot };
-                let left = 3 * self.corner(x, y).0 as usize;
-                for column in 0..scale {
-                    let at = left + 3 * column;
-                    pixels[top + at..][..3].copy_from_slice(if column + 1 < scale {
-                        &dot
-                    } else {
-                        &gap
-                    });
-                    pixels[bottom + at..][..3].copy_from_slice(&gap);
-                }
-            }
-            for row in 1..scale - 1 {
-                pixels.copy_within(top..top + stride, top + row * stride);
-            }
+    /// The glass of a preset, or else a common one.
+    pub(crate) fn of(name: &str) -> Self {
+        match name {
+            "nhd-0440wh" => Self::WHITE,
+            "nhd-160128wg" => Self::GREY,
+            "wg160128b" => Self::BLUE,
+            "mi160128b-2" => Self { rise_ms: 90, fall_ms: 210, ..Self::YELLOW_GREEN },
+            _ => Self::YELLOW_GREEN,
         }
-        image
     }
-}
 
-fn blend(dot: [u8; 3], ground: [u8; 3], scale: u32) -> [u8; 3] {
-    let tenths = scale.min(10);
-    [0, 1, 2]
-        .map(|i| ((u32::from(ground[i]) * tenths + u32::from(dot[i]) * (10 - tenths)) / 10) as u8)
-}
-
-impl Picture {
-    /// The picture as it looks on its glass.
-    pub(crate) fn enlarge(&self, scale: Option<u32>) -> RgbImage {
-        let Glass { ground, unlit, lit } = self.glass;
-        Geometry::new(self, scale).draw(ground, |x, y| if self.is_lit(x, y) { lit } else { unlit })
+    /// The colour of a dot that is lit by `share`, from 0 to 1. There are few enough for a GIF.
+    pub(super) fn shade(&self, share: f32) -> [u8; 3] {
+        let lit = (share * 32.0 + 0.5) as u32;
+        let mix = |i: usize| u32::from(self.lit[i]) * lit + u32::from(self.unlit[i]) * (32 - lit);
+        [0, 1, 2].map(|i| (mix(i) / 32) as u8)
     }
 }

@@ -2,10 +2,15 @@
 
 mod cells;
 mod file;
+mod geometry;
 mod glass;
+mod smear;
 
 pub(crate) use cells::{CELL_HEIGHT, character};
-pub(crate) use glass::{Geometry, Glass};
+pub(crate) use file::{FileKind, create, write_png};
+pub(crate) use geometry::Geometry;
+pub(crate) use glass::Glass;
+pub(crate) use smear::Smear;
 
 use dotpanel_core::Rect;
 use std::fmt::{self, Write};
@@ -28,15 +33,15 @@ pub struct Picture {
     width: u32,
     height: u32,
     bytes: Vec<u8>,
-    /// `None` on a graphic panel.
-    cell_width: Option<u32>,
+    /// Whether there are gaps between cells of 5x8 dots, as on a character module.
+    has_cell_gaps: bool,
     rows: Vec<String>,
     glass: Glass,
 }
 
 impl Picture {
     pub(crate) const fn from_bytes(width: u32, height: u32, bytes: Vec<u8>) -> Self {
-        Self { width, height, bytes, cell_width: None, rows: Vec::new(), glass: Glass::GREY }
+        Self { width, height, bytes, has_cell_gaps: false, rows: Vec::new(), glass: Glass::WHITE }
     }
 
     pub(crate) fn from_fn(width: u32, height: u32, is_lit: impl Fn(u32, u32) -> bool) -> Self {
@@ -50,8 +55,16 @@ impl Picture {
         Self::from_bytes(width, height, bytes)
     }
 
-    pub(crate) fn with_text(self, cell_width: u32, rows: Vec<String>) -> Self {
-        Self { cell_width: Some(cell_width), rows, ..self }
+    pub(crate) fn with_text(self, rows: Vec<String>) -> Self {
+        Self { rows, ..self }
+    }
+
+    pub(crate) fn with_cell_gaps(self) -> Self {
+        Self { has_cell_gaps: true, ..self }
+    }
+
+    pub(crate) fn with_glass(self, glass: Glass) -> Self {
+        Self { glass, ..self }
     }
 
     /// The width in dots. Character cells have no gaps between them.

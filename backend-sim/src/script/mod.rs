@@ -1,8 +1,10 @@
 //! Input as words: `--keys`, `--script` and `--record`.
 
 mod parse;
+mod transcript;
 
-pub(crate) use parse::parse;
+pub(crate) use parse::{MAX_WAIT, parse};
+pub(crate) use transcript::Transcript;
 
 use dotpanel_core::{Input, Key};
 

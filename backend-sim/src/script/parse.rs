@@ -9,7 +9,7 @@ use dotpanel_core::{Input, Key, Touch};
 use std::{iter::Peekable, ops::RangeInclusive};
 
 /// A day, for all the waits of a script together.
-const MAX_WAIT: i64 = 24 * 60 * 60 * 1000;
+pub(crate) const MAX_WAIT: i64 = 24 * 60 * 60 * 1000;
 const MAX_TURN: i64 = 1_000_000;
 
 /// Each word that takes arguments, and an example of it.
@@ -21,13 +21,13 @@ const COMMANDS: [(&str, &str); 5] = [
     ("drag", "drag 10 30 90 30"),
 ];
 
-/// The steps of a script. An error names the line.
-pub(crate) fn parse(text: &str) -> Result<Vec<Step>> {
-    let (mut steps, mut waited) = (Vec::new(), 0);
-    for (number, line) in (1..).zip(text.lines().flat_map(|line| line.split('\r'))) {
+/// The steps of a script that waits `time_left` milliseconds at most. An error names the line.
+pub(crate) fn parse(text: &str, mut time_left: i64) -> Result<Vec<Step>> {
+    let mut steps = Vec::new();
+    for (number, line) in (1..).zip(text.lines()) {
         let code = line.split('#').next().unwrap_or_default();
         let words = code.split(is_separator).filter(|word| !word.is_empty()).peekable();
-        Line { words, steps: &mut steps, waited: &mut waited }
+        Line { words, steps: &mut steps, time_left: &mut time_left }
             .read()
             .map_err(|error| Error::new(format_args!("line {number}: {error}")))?;
     }
@@ -55,7 +55,7 @@ fn quoted(word: Option<&str>) -> String {
 struct Line<'s, I: Iterator> {
     words: Peekable<I>,
     steps: &'s mut Vec<Step>,
-    waited: &'s mut i64,
+    time_left: &'s mut i64,
 }
 
 impl<'a, I: Iterator<Item = &'a str>> Line<'_, I> {
@@ -92,8 +92,8 @@ impl<'a, I: Iterator<Item = &'a str>> Line<'_, I> {
             }
             "wait" => {
                 let millis = self.number(0..=MAX_WAIT)?;
-                *self.waited += millis;
-                if *self.waited > MAX_WAIT {
+                *self.time_left -= millis;
+                if *self.time_left < 0 {
                     bail!("less time: the waits of a script may add up to 24 hours");
                 }
                 self.steps.push(Step::Wait(millis as u32));

@@ -1,0 +1,122 @@
+//! Turns the flags into a run.
+
+use super::{
+    Apps,
+    args::Args,
+    programs::{Playback, ShowTestCard},
+    run::Run,
+    text_file,
+};
+use crate::{
+    Error, Lcd,
+    device::t6963c::Replay,
+    error::{Result, bail, suggestion},
+    lcd::{BackendName, t6963c_panel},
+    script::{self, MAX_WAIT, Step},
+    session::{Program, Session},
+};
+use dotpanel_core::Instant;
+use dotpanel_emulator::t6963c::Trace;
+
+const MAX_SCRIPT_MIB: u64 = 16;
+const MAX_TRACE_MIB: u64 = 64;
+
+pub(super) fn launch(apps: Apps, program: &str, args: &Args) -> Result {
+    let steps = read_steps(args)?;
+    let is_replay = args.app.as_deref() == Some("replay");
+    let (session, app) =
+        if is_replay { replay(args)? } else { (connect(args)?, choose(apps, args)?) };
+    let mut run = Run::new(session, app, args)?;
+    let outcome = if args.is_headless {
+        run.start(&steps).and_then(|()| if is_replay { run.play_until_still() } else { Ok(()) })
+    } else {
+        let title = format!("{program} {}", args.app.as_deref().unwrap_or_default());
+        show(&mut run, title.trim_end(), &steps, args.watch.as_deref())
+    };
+    // The picture and the trace up to a failure help to find its cause.
+    let saved = run.finish();
+    outcome.and(saved)
+}
+
+#[cfg(feature = "sdl")]
+fn show(run: &mut Run, title: &str, steps: &[Step], watch: Option<&str>) -> Result {
+    match watch {
+        Some(cargo_args) => crate::watch::show(run, title, steps, cargo_args),
+        None => run.start(steps).and_then(|()| crate::window::show(run, title, None).map(drop)),
+    }
+}
+
+#[cfg(not(feature = "sdl"))]
+fn show(_: &mut Run, _: &str, _: &[Step], _: Option<&str>) -> Result {
+    bail!("this build has no window: add --headless, or turn on the feature `sdl` of dotpanel-sim")
+}
+
+fn read_steps(args: &Args) -> Result<Vec<Step>> {
+    let mut steps = Vec::new();
+    if let Some(path) = &args.script {
+        let text = text_file::read(path, MAX_SCRIPT_MIB)?;
+        steps = script::parse(&text, MAX_WAIT).map_err(|error| Error::in_file(path, error))?;
+    }
+    let keys = script::parse(&args.keys.join("\n"), MAX_WAIT);
+    steps.extend(keys.map_err(|error| Error::new(format_args!("--keys: {error}")))?);
+    Ok(steps)
+}
+
+fn choose(apps: Apps, args: &Args) -> Result<Box<dyn Program>> {
+    if let Some(extra) = &args.replayed {
+        bail!("unexpected argument `{}`. Put input in quotes: --keys \"down ok\"", extra.display());
+    }
+    let (mut names, name) = (apps.names(), args.app.as_deref());
+    if name == Some("testcard") {
+        return Ok(Box::new(ShowTestCard));
+    }
+    let is_chosen = |known: &str| name.is_none_or(|name| name.eq_ignore_ascii_case(known));
+    if let Some((_, start)) = apps.apps.into_iter().find(|(known, _)| is_chosen(known)) {
+        return Ok(start());
+    }
+    names.extend(["testcard", "replay"]);
+    let name = name.unwrap_or_default();
+    bail!(
+        "unknown app `{name:.40}`. {}Choose from {}, and put input in quotes: --keys \"down ok\"",
+        suggestion(name, names.iter().copied()),
+        names.join(", "),
+    )
+}
+
+fn connect(args: &Args) -> Result<Session> {
+    let needs_bus = args.trace.is_some() || args.is_lean;
+    let backend =
+        args.backend.unwrap_or(if needs_bus { BackendName::T6963c } else { BackendName::Sim });
+    let mut lcd = Lcd::named(backend, args.panel.as_deref().unwrap_or(backend.default_panel()))?;
+    if args.is_lean {
+        lcd = lcd.lean();
+    }
+    let device = lcd.connect(args.trace.is_some())?;
+    let format = device.format();
+    if args.backend.is_none() && !format.is_cells() && format.extent().height <= 4 {
+        eprintln!("note: this size counts dots; for a character module add --backend hd44780");
+    }
+    Ok(Session::new(device, lcd.glass, Instant::ZERO))
+}
+
+fn replay(args: &Args) -> Result<(Session, Box<dyn Program>)> {
+    let (Some(path), Some(panel)) = (&args.replayed, &args.panel) else {
+        bail!("replay needs a trace and its panel, as in: replay bus.trace --panel 240x128");
+    };
+    let has_input = !args.keys.is_empty() || args.script.is_some() || args.record.is_some();
+    let has_driver = args.is_lean || args.trace.is_some() || args.watch.is_some();
+    if has_input || has_driver || args.backend == Some(BackendName::Hd44780) {
+        bail!(
+            "replay runs no app and no driver, only a T6963C; \
+             it takes --panel, --headless, --screenshot, --gif, --scale and --smear"
+        );
+    }
+    let (glass, panel) = (Lcd::named(BackendName::T6963c, panel)?.glass, t6963c_panel(panel)?);
+    let text = text_file::read(path, MAX_TRACE_MIB)?;
+    let trace: Trace = text.parse().map_err(|error| Error::in_file(path, error))?;
+    if trace.cycles().is_empty() {
+        return Err(Error::in_file(path, "has no bus cycles; a trace has lines such as `C 24`"));
+    }
+    let session = Session::new(Box::new(Replay::new(panel, &trace)), glass, Instant::ZERO);
+    Ok((session, Box::new(Playback::default())))
+}

@@ -1,0 +1,77 @@
+//! A real driver on an emulated controller.
+
+use super::{Device, Sheet, Traffic, cells};
+use crate::{Error, Picture, error::Result};
+use dotpanel_core::{Backend, Flush, Format, Scene};
+use dotpanel_emulator::{Emulator, t6963c::Trace};
+use std::fmt::Display;
+
+/// What differs between the emulated chips.
+pub(super) trait Module {
+    /// The picture with the text that the chip shows, if `with_text`.
+    fn look(&self, with_text: bool) -> Picture;
+
+    fn end_frame(&self) {}
+
+    fn drain_trace(&self) -> Trace {
+        Trace::default()
+    }
+}
+
+pub(super) struct Emulated<B, C> {
+    pub(super) driver: B,
+    pub(super) module: Emulator<C>,
+}
+
+pub(super) fn dots<C>(module: &Emulator<C>) -> Picture {
+    let glass = module.picture();
+    Picture::from_bytes(glass.width(), glass.height(), glass.as_bytes().to_vec())
+}
+
+pub(super) fn traffic<C>(module: &Emulator<C>) -> Traffic {
+    Traffic { writes: module.counters().writes(), time: module.elapsed() }
+}
+
+/// A fault comes first, since it explains what the driver then met.
+pub(super) fn judge<C, T>(
+    module: &Emulator<C>,
+    outcome: std::result::Result<T, impl Display>,
+) -> Result<T> {
+    module.check().map_err(|fault| Error::new(format_args!("emulator fault: {fault}")))?;
+    outcome.map_err(|error| Error::new(format_args!("the driver failed: {error}")))
+}
+
+impl<B: Backend<Error: Display>, C> Device for Emulated<B, C>
+where
+    Emulator<C>: Module,
+{
+    fn format(&self) -> Format {
+        self.driver.format()
+    }
+
+    fn flush(&mut self, scene: &mut dyn Scene) -> Result<Flush> {
+        let outcome = self.driver.flush(scene);
+        self.module.end_frame();
+        judge(&self.module, outcome)
+    }
+
+    fn picture(&self, fresh: &Sheet) -> Picture {
+        let is_cells = fresh.format.is_cells();
+        let picture = self.module.look(is_cells);
+        if is_cells { cells::name_glyphs(picture, fresh) } else { picture }
+    }
+
+    fn shows(&self, fresh: &Sheet) -> bool {
+        let is_cells = fresh.format.is_cells();
+        let picture = self.module.look(is_cells);
+        if is_cells { cells::agree(&picture, fresh) } else { picture.as_bytes() == fresh.dots }
+    }
+
+    fn traffic(&self) -> Traffic {
+        traffic(&self.module)
+    }
+
+    fn take_trace(&mut self) -> Trace {
+        self.module.drain_trace()
+    }
+}

@@ -1,0 +1,190 @@
+//! The T6963C backends on an emulated panel, and a panel that plays a trace.
+
+use super::{
+    Device, Sheet, Traffic,
+    emulated::{Emulated, Module, dots, judge, traffic},
+};
+use crate::{Picture, error::Result};
+use dotpanel_core::{Flush, Format, Scene};
+use dotpanel_emulator::{
+    BusError, Delay, T6963c,
+    t6963c::{self, Config, Cycle, Line, Trace},
+};
+use dotpanel_t6963c::{Bus, ControlPins, Controller, GpioBus, OpenDrain, Panel, Register};
+use embedded_hal::delay::DelayNs;
+
+/// The rows that the driver paints at a time.
+const BAND_ROWS: u16 = 16;
+/// The time of one call on a pin, which is what a small microcontroller takes.
+const PIN_NS: u32 = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Options {
+    pub(crate) is_lean: bool,
+    pub(crate) has_pins: bool,
+    pub(crate) is_traced: bool,
+}
+
+impl Options {
+    pub(crate) const DEFAULT: Self = Self { is_lean: false, has_pins: true, is_traced: false };
+}
+
+/// Runs the start-up of a display as a frame of its own, and makes a device of it.
+macro_rules! start {
+    ($module:ident, $display:expr) => {{
+        let mut driver = $display;
+        judge(&$module, driver.init())?;
+        $module.mark_frame();
+        Ok(Box::new(Emulated { driver, module: $module }))
+    }};
+}
+
+pub(crate) fn graphics(panel: Panel, options: Options) -> Result<Box<dyn Device>> {
+    let (module, controller) = wire(panel, options);
+    if options.is_lean {
+        start!(module, controller.lean(vec![0; panel.lean_words(BAND_ROWS)]))
+    } else {
+        start!(module, controller.buffered(vec![0; panel.buffered_words(BAND_ROWS)]))
+    }
+}
+
+pub(crate) fn text(panel: Panel, options: Options) -> Result<Box<dyn Device>> {
+    let (module, controller) = wire(panel, options);
+    start!(module, controller.cells())
+}
+
+fn power_up(panel: Panel) -> T6963c {
+    T6963c::new(
+        Config::new(panel.width(), panel.height())
+            .font_width(panel.font_width())
+            .ram_size(panel.ram_size())
+            .dual_scan(panel.is_dual_scan()),
+    )
+}
+
+fn wire(panel: Panel, options: Options) -> (T6963c, Controller<Wires, Panel>) {
+    let module = power_up(panel);
+    module.set_recording(options.is_traced);
+    module.set_pin_time_ns(PIN_NS);
+    let wires = if options.has_pins {
+        let [cd, wr, rd, ce, reset] =
+            [Line::Cd, Line::Wr, Line::Rd, Line::Ce, Line::Reset].map(|line| module.pin(line));
+        let data = std::array::from_fn(|bit| OpenDrain(module.open_drain_pin(bit as u8)));
+        let control = ControlPins::new(cd, wr, rd).with_ce(ce).with_reset(reset);
+        Wires(Box::new(GpioBus::new(data, control, module.delay())))
+    } else {
+        Wires(Box::new(Cycles(module.bus().cycle_time_ns(1500), module.delay())))
+    };
+    (module, Controller::new(wires, panel))
+}
+
+/// One type for both buses, so that the driver is compiled once.
+struct Wires(Box<dyn Bus<Error = BusError>>);
+
+type Transfer<T = ()> = std::result::Result<T, BusError>;
+
+impl Bus for Wires {
+    type Error = BusError;
+
+    fn write(&mut self, register: Register, byte: u8) -> Transfer {
+        self.0.write(register, byte)
+    }
+
+    fn read(&mut self, register: Register) -> Transfer<u8> {
+        self.0.read(register)
+    }
+
+    fn delay_us(&mut self, microseconds: u32) {
+        self.0.delay_us(microseconds);
+    }
+
+    fn idle(&mut self) -> Transfer {
+        self.0.idle()
+    }
+
+    fn set_reset(&mut self, active: bool, panel: &Panel) -> Transfer {
+        self.0.set_reset(active, panel)
+    }
+}
+
+struct Cycles(t6963c::Bus, Delay);
+
+impl Bus for Cycles {
+    type Error = BusError;
+
+    fn write(&mut self, register: Register, byte: u8) -> Transfer {
+        match register {
+            Register::Control => self.0.write_command(byte),
+            Register::Data => self.0.write_data(byte),
+        }
+    }
+
+    fn read(&mut self, register: Register) -> Transfer<u8> {
+        match register {
+            Register::Control => self.0.read_status(),
+            Register::Data => self.0.read_data(),
+        }
+    }
+
+    fn delay_us(&mut self, microseconds: u32) {
+        self.1.delay_us(microseconds);
+    }
+}
+
+impl Module for T6963c {
+    fn look(&self, with_text: bool) -> Picture {
+        dots(self).with_text(if with_text { self.text_rows() } else { Vec::new() })
+    }
+
+    fn end_frame(&self) {
+        self.mark_frame();
+    }
+
+    fn drain_trace(&self) -> Trace {
+        self.take_trace()
+    }
+}
+
+/// Plays the next frame of a trace at each flush, which is pending until the last.
+pub(crate) struct Replay {
+    module: T6963c,
+    format: Format,
+    frames: std::vec::IntoIter<Vec<Cycle>>,
+}
+
+impl Replay {
+    pub(crate) fn new(panel: Panel, trace: &Trace) -> Self {
+        let frames: Vec<_> =
+            trace.frames().filter(|frame| !frame.is_empty()).map(Vec::from).collect();
+        let format = Format::pixels(panel.width(), panel.height());
+        Self { module: power_up(panel), format, frames: frames.into_iter() }
+    }
+}
+
+impl Device for Replay {
+    fn format(&self) -> Format {
+        self.format
+    }
+
+    fn flush(&mut self, _: &mut dyn Scene) -> Result<Flush> {
+        self.module.replay(&self.frames.next().unwrap_or_default());
+        if self.frames.len() > 0 {
+            return Ok(Flush::Pending);
+        }
+        // Faults wait until here, so that the picture shows all that came of them.
+        judge(&self.module, Transfer::Ok(Flush::Done))
+    }
+
+    fn picture(&self, _: &Sheet) -> Picture {
+        self.module.look(true)
+    }
+
+    /// A trace has no widgets to compare with.
+    fn shows(&self, _: &Sheet) -> bool {
+        true
+    }
+
+    fn traffic(&self) -> Traffic {
+        traffic(&self.module)
+    }
+}

@@ -1,0 +1,121 @@
+//! Which display to simulate.
+
+mod names;
+
+pub(crate) use names::{BackendName, t6963c_panel};
+
+use crate::{
+    device::{Device, Plain, hd44780, t6963c},
+    error::{Result, bail, expect},
+    picture::Glass,
+};
+use dotpanel_core::Format;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Plain(Format),
+    T6963c(dotpanel_t6963c::Panel),
+    T6963cText(dotpanel_t6963c::Panel),
+    Hd44780(dotpanel_hd44780::Panel),
+}
+
+/// A display for the [`Harness`](crate::Harness): a plain one, or a real driver on an emulated
+/// controller. Panels have the names that `--panel` takes.
+///
+/// ```
+/// use dotpanel_sim::Lcd;
+///
+/// let displays = [
+///     Lcd::pixels(128, 64),
+///     Lcd::cells(20, 4),
+///     Lcd::t6963c("nhd-160128wg").lean(),
+///     Lcd::t6963c_text("nhd-240128wg-6x8"),
+///     Lcd::hd44780("16x2"),
+/// ];
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Lcd {
+    kind: Kind,
+    pub(crate) glass: Glass,
+    options: t6963c::Options,
+}
+
+impl Lcd {
+    const fn new(kind: Kind, glass: Glass) -> Self {
+        Self { kind, glass, options: t6963c::Options::DEFAULT }
+    }
+
+    /// A graphic panel of any size, without a driver or a bus.
+    pub const fn pixels(width: u16, height: u16) -> Self {
+        Self::new(Kind::Plain(Format::pixels(width, height)), Glass::WHITE)
+    }
+
+    /// A character display of any size, without a driver or a bus. Its cells are 5x8 dots.
+    pub const fn cells(columns: u16, rows: u16) -> Self {
+        Self::new(Kind::Plain(Format::cells(columns, rows, 5)), Glass::WHITE)
+    }
+
+    /// The buffered T6963C backend, on the pins of an emulated panel.
+    ///
+    /// # Panics
+    ///
+    /// If `panel` is neither a preset nor a size such as `240x64` that the controller can drive.
+    #[track_caller]
+    pub fn t6963c(panel: &str) -> Self {
+        expect(Self::named(BackendName::T6963c, panel))
+    }
+
+    /// The T6963C's text layer, as a character display.
+    ///
+    /// # Panics
+    ///
+    /// As [`t6963c`](Self::t6963c) does. A size is in dots.
+    #[track_caller]
+    pub fn t6963c_text(panel: &str) -> Self {
+        expect(Self::named(BackendName::T6963cText, panel))
+    }
+
+    /// The HD44780 backend, on a 4-bit bus to an emulated module.
+    ///
+    /// # Panics
+    ///
+    /// If `panel` is neither a preset nor a size such as `20x4` that the controller can drive.
+    #[track_caller]
+    pub fn hd44780(panel: &str) -> Self {
+        expect(Self::named(BackendName::Hd44780, panel))
+    }
+
+    /// Gives reverse video to a display made by [`cells`](Self::cells).
+    pub const fn with_reverse_video(mut self) -> Self {
+        if let Kind::Plain(format) = self.kind {
+            self.kind = Kind::Plain(format.with_reverse_video());
+        }
+        self
+    }
+
+    /// Puts a [`t6963c`](Self::t6963c) display in the lean memory mode.
+    pub const fn lean(mut self) -> Self {
+        self.options.is_lean = true;
+        self
+    }
+
+    /// Gives a T6963C whole bus cycles in place of pin changes, which is faster for long runs.
+    /// Busy periods and the protocol are still checked.
+    pub const fn without_pins(mut self) -> Self {
+        self.options.has_pins = false;
+        self
+    }
+
+    /// Powers the display up, recording its bus if it `is_traced`.
+    pub(crate) fn connect(&self, is_traced: bool) -> Result<Box<dyn Device>> {
+        let options = t6963c::Options { is_traced, ..self.options };
+        match self.kind {
+            Kind::T6963c(panel) => t6963c::graphics(panel, options),
+            Kind::T6963cText(panel) => t6963c::text(panel, options),
+            _ if is_traced => bail!("--trace needs --backend t6963c or --backend t6963c-text"),
+            Kind::Plain(format) => Ok(Box::new(Plain::new(format))),
+            Kind::Hd44780(panel) => Ok(hd44780::connect(panel)),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Runs the example apps in the simulator.
+
+fn main() {
+    // One line an app. The first is the default.
+    dotpanel_sim::Apps::new()
+        .with("reference", dotpanel_examples::reference::Reference::new)
+        .main();
+}
