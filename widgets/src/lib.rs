@@ -12,6 +12,7 @@ mod line;
 mod list;
 mod marquee;
 pub mod menu;
+mod meter;
 pub mod prelude;
 mod rows;
 mod stack;
@@ -20,6 +21,7 @@ pub use dotpanel_core::*;
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;
 pub use list::{List, ListModel};
+pub use meter::{BarGauge, Gauge, ProgressBar, Zone};
 pub use stack::{Screens, Stack};
 
 /// The struct's `#[widget(..)]` options:

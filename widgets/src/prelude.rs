@@ -10,4 +10,5 @@ pub use crate::{
     Align, App, Context, Extent, Flow, Font, Format, Ink, Input, Instant, Key, Length, Look, Node,
     Painter, Rect, Response, Runner, Theme, Ui, Widget, font, node_methods,
 };
+pub use crate::{BarGauge, Gauge, ProgressBar, Zone};
 pub use crate::{Label, Line, List, ListModel, Overflow};

@@ -1,0 +1,63 @@
+//! Stretches of a scale that call for attention.
+
+use super::{GREY, scale::Span};
+
+/// A stretch of a [`Gauge`](crate::Gauge)'s or a [`BarGauge`](crate::BarGauge)'s scale, both
+/// ends included.
+///
+/// | | On the scale | In a bar of cells | The reading, while in it |
+/// |---|---|---|---|
+/// | warning | grey | `:` | ends in `!` |
+/// | alarm | solid | `!` | ends in `!`, and in dots is inverted |
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// static HOT: [Zone; 2] = [Zone::warning(70, 85), Zone::alarm(85, 100)];
+/// let boiler = Gauge::new(0, 100).zones(&HOT);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Zone {
+    from: i32,
+    to: i32,
+    pub(super) severity: Severity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Severity {
+    Warning,
+    Alarm,
+}
+
+impl Zone {
+    /// Values to keep an eye on.
+    pub const fn warning(from: i32, to: i32) -> Self {
+        Self { from, to, severity: Severity::Warning }
+    }
+
+    /// Values to act on. Where zones overlap, an alarm counts.
+    pub const fn alarm(from: i32, to: i32) -> Self {
+        Self { from, to, severity: Severity::Alarm }
+    }
+
+    /// The worst of the `zones` that `value` is in.
+    pub(super) fn severity_of(zones: &[Self], value: i32) -> Option<Severity> {
+        let holding = zones.iter().filter(|zone| Span::new(zone.from, zone.to).contains(value));
+        holding.map(|zone| zone.severity).max()
+    }
+
+    /// Where it starts and ends on a scale of this `length`; `None` if it has no length there.
+    pub(super) fn reach(&self, span: Span, length: i32) -> Option<(i32, i32)> {
+        let (one, other) = (span.position(self.from, length), span.position(self.to, length));
+        (one != other).then_some((one.min(other), one.max(other)))
+    }
+
+    pub(super) const fn pattern(&self) -> [u8; 2] {
+        match self.severity {
+            Severity::Warning => GREY,
+            Severity::Alarm => [0xFF; 2],
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! Each widget on its own: behaviour, pictures and random changes.
+
+mod meters;
