@@ -26,7 +26,7 @@ mod ui;
 
 pub use app::{App, Runner};
 #[cfg(feature = "pixels")]
-pub use backend::Adapter;
+pub use backend::{Adapter, Oriented, Rotation};
 pub use backend::{AsyncBackend, Backend, Flush, Format, Scene};
 pub use canvas::{Canvas, Ink};
 pub use damage::Damage;

@@ -3,10 +3,14 @@
 #[cfg(feature = "pixels")]
 mod adapter;
 mod format;
+#[cfg(feature = "pixels")]
+mod oriented;
 
 #[cfg(feature = "pixels")]
 pub use adapter::Adapter;
 pub use format::Format;
+#[cfg(feature = "pixels")]
+pub use oriented::{Oriented, Rotation};
 
 use crate::{Canvas, Damage, cells::Grid};
 
