@@ -18,12 +18,14 @@ mod commands;
 mod config;
 mod controller;
 mod memory;
+mod minimum;
 mod screen;
 mod trace;
 
 pub use bus::Bus;
 pub use chip::{Chip, Line};
 pub use config::{Config, Rom};
+pub use minimum::fewest_writes;
 pub use trace::{Cycle, ParseTraceError, Trace};
 
 use crate::{Emulator, I2cBus, Pin, bench::Bench, rig::Link, wiring::Expander};
