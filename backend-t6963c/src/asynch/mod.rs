@@ -26,6 +26,7 @@ mod driver;
 mod yielding;
 
 pub use bus::Bus;
+pub use dotpanel_core::AsyncBackend;
 pub use driver::*;
 pub use yielding::Yielding;
 

@@ -132,12 +132,27 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
 
     async fn recover(&mut self) -> Outcome<B> {
         self.bring_up().await?;
-        if self.health == Health::Cold && self.checks_presence && self.bus.can_read() {
+        if self.health == Health::Cold && self.checks_presence() {
             // Pull-ups read as a ready status, and floating lines keep the last command.
             self.command_with_word(ADDRESS, 0).await?;
             if self.write_and_read(0).await? != 0 {
                 return Err(Error::Missing);
             }
+        }
+        Ok(())
+    }
+
+    fn checks_presence(&self) -> bool {
+        self.checks_presence && self.bus.can_read()
+    }
+
+    /// Notices that the panel was unplugged, without touching the RAM. Pull-ups read as a
+    /// status of all ones, whose error bit a panel sets only after a refused peek or copy.
+    #[cfg(any(feature = "graphics", feature = "text"))]
+    pub(super) async fn check_still_present(&mut self) -> Outcome<B> {
+        if self.checks_presence() && self.read_status().await? == 0xFF {
+            self.lose_panel();
+            return Err(Error::Missing);
         }
         Ok(())
     }

@@ -209,6 +209,7 @@ async fn update<B: Bus, P: PanelSource, M: Mode, X: Pace>(
         paced.begin_sweep(&Rect::new(0, rows.start.into(), screen.width, rows.len() as i32));
         paced.grant(1, REGISTER_WRITES, 0);
         controller.rewrite_registers().await?;
+        controller.check_still_present().await?;
         mode.distrust(controller.panel(), rows.start.into()..rows.end.into());
     }
     while paced.has_sweep() {

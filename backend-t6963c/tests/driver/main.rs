@@ -1,0 +1,14 @@
+//! The driver against the emulator.
+
+mod asynch;
+mod budget;
+mod cells;
+mod commands;
+mod draw_targets;
+mod faults;
+mod panels;
+mod pictures;
+mod rig;
+mod self_test;
+mod sketch;
+mod traffic;
