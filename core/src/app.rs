@@ -75,14 +75,13 @@ pub trait App: Widget<<Self as App>::Action> + Sized {
 /// ```
 pub struct Runner<T: App> {
     ui: Ui<T::Action>,
-    format: Option<Format>,
     app: T,
 }
 
 impl<T: App> Runner<T> {
     /// Wraps an app.
     pub const fn new(app: T) -> Self {
-        Self { ui: Ui::new(const { &Theme::new(&Font::NONE) }), format: None, app }
+        Self { ui: Ui::new(const { &Theme::new(&Font::NONE) }), app }
     }
 
     /// The app.
@@ -102,7 +101,7 @@ impl<T: App> Runner<T> {
 
     /// Gives an input to the app, and has it carry out the resulting action.
     pub fn handle(&mut self, input: Input, now: Instant) {
-        self.configure(self.format.unwrap_or(Format::UNKNOWN));
+        self.configure(self.ui.format());
         let action = self.ui.handle(&mut self.app, input, now);
         self.act_on_timers(now);
         if let Some(action) = action {
@@ -153,8 +152,7 @@ impl<T: App> Runner<T> {
     }
 
     fn prepare(&mut self, format: Format, now: Instant) -> Option<Instant> {
-        if self.format != Some(format) {
-            self.format = Some(format);
+        if self.ui.set_format(format) {
             self.app.adapt(format);
         }
         let tick = self.app.tick(now);
@@ -179,6 +177,6 @@ impl<T: App> Runner<T> {
 
 impl<T: App> core::fmt::Debug for Runner<T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Runner").field("format", &self.format).finish_non_exhaustive()
+        f.debug_struct("Runner").field("format", &self.ui.format()).finish_non_exhaustive()
     }
 }

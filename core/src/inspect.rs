@@ -32,3 +32,34 @@ pub enum Observation<'a> {
     /// This part of the focused widget, such as a menu's row, is the selected one.
     Selection(Rect),
 }
+
+type Listener<'a> = &'a mut dyn FnMut(Observation<'_>);
+
+/// Whoever listens to a paint. Without the `inspect` feature it is nobody, and takes no room.
+pub(crate) struct Observer<'a>([Option<Listener<'a>>; cfg!(feature = "inspect") as usize]);
+
+impl<'a> Observer<'a> {
+    pub(crate) const NONE: Self = Self([const { None }; cfg!(feature = "inspect") as usize]);
+
+    #[cfg(feature = "inspect")]
+    pub(crate) const fn new(listener: Listener<'a>) -> Self {
+        Self([Some(listener)])
+    }
+
+    #[inline(always)]
+    pub(crate) fn reborrow(&mut self) -> Observer<'_> {
+        Observer(self.0.each_mut().map(|slot| slot.as_mut().map(|it| &mut **it as Listener<'_>)))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_listening(&self) -> bool {
+        matches!(self.0.as_slice(), [Some(_)])
+    }
+
+    #[inline(always)]
+    pub(crate) fn tell(&mut self, observation: Observation<'_>) {
+        if let [Some(listener)] = self.0.as_mut_slice() {
+            listener(observation);
+        }
+    }
+}

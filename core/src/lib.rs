@@ -18,6 +18,7 @@ mod inspect;
 mod look;
 pub mod math;
 mod painter;
+mod surface;
 pub mod text;
 mod theme;
 mod time;

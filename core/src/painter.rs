@@ -3,17 +3,12 @@
 use crate::{
     Align, Canvas, Font, Ink, Look, Rect,
     cells::{Grid, Symbol},
-    features::{CELLS, PIXELS},
-    inspect::Observation,
+    features::CELLS,
+    inspect::{Observation, Observer},
+    surface::Surface,
+    tree::walk::Scope,
 };
 use core::fmt;
-
-pub(crate) type Observer<'a> = &'a mut dyn FnMut(Observation<'_>);
-
-pub(crate) enum Surface<'a> {
-    Canvas(Canvas<'a>),
-    Grid(Grid<'a>),
-}
 
 /// The width of the three dots that mark cut text.
 const CUT_MARK: i32 = 6;
@@ -35,10 +30,9 @@ const CUT_MARK: i32 = 6;
 pub struct Painter<'a> {
     pub(crate) look: Look,
     pub(crate) focused: bool,
-    pub(crate) enabled: bool,
-    pub(crate) bounds: Rect,
+    pub(crate) scope: &'a Scope,
     pub(crate) surface: Surface<'a>,
-    pub(crate) observer: Option<Observer<'a>>,
+    pub(crate) observer: Observer<'a>,
 }
 
 impl<'a> Painter<'a> {
@@ -51,7 +45,7 @@ impl<'a> Painter<'a> {
     /// The widget's area on the screen.
     #[inline]
     pub const fn bounds(&self) -> Rect {
-        self.bounds
+        self.scope.bounds
     }
 
     /// Whether the widget has the focus.
@@ -64,17 +58,13 @@ impl<'a> Painter<'a> {
     /// widget is [dimmed](Self::dim) after it has painted.
     #[inline]
     pub const fn is_enabled(&self) -> bool {
-        self.enabled
+        self.scope.enabled
     }
 
     /// The area being painted now: often just a few rows of the widget.
     #[inline]
     pub const fn clip(&self) -> &Rect {
-        match &self.surface {
-            Surface::Canvas(canvas) if PIXELS => canvas.clip(),
-            Surface::Grid(grid) if CELLS => grid.clip(),
-            _ => &Rect::EMPTY,
-        }
+        self.surface.clip()
     }
 
     /// Whether any of `area` is being painted now. If not, skip the work.
@@ -85,30 +75,18 @@ impl<'a> Painter<'a> {
     /// The dots, on a graphic panel.
     #[inline(always)]
     pub const fn canvas(&mut self) -> Option<&mut Canvas<'a>> {
-        match &mut self.surface {
-            Surface::Canvas(canvas) if PIXELS => Some(canvas),
-            _ => None,
-        }
+        self.surface.canvas()
     }
 
     /// The cells, on a character display.
     #[inline(always)]
     pub const fn grid(&mut self) -> Option<&mut Grid<'a>> {
-        match &mut self.surface {
-            Surface::Grid(grid) if CELLS => Some(grid),
-            _ => None,
-        }
+        self.surface.grid()
     }
 
     /// This painter, further limited to `area`.
     pub fn within(&mut self, area: &Rect) -> Painter<'_> {
-        let surface = match &mut self.surface {
-            Surface::Canvas(canvas) => Surface::Canvas(canvas.within(area)),
-            Surface::Grid(grid) if CELLS => Surface::Grid(grid.within(area)),
-            Surface::Grid(_) => Surface::Canvas(Canvas::new(&mut [], 0, Rect::EMPTY)),
-        };
-        let observer = self.observer.as_mut().map(|observer| &mut **observer as Observer<'_>);
-        Painter { surface, observer, ..*self }
+        Painter { surface: self.surface.within(area), observer: self.observer.reborrow(), ..*self }
     }
 
     /// Changes the font of the text that follows.
@@ -237,11 +215,9 @@ impl<'a> Painter<'a> {
 
     #[inline(always)]
     pub(crate) fn observe<'t>(&mut self, describe: impl FnOnce(&Self) -> Observation<'t>) {
-        if cfg!(feature = "inspect") && self.observer.is_some() {
+        if self.observer.is_listening() {
             let observation = describe(self);
-            if let Some(observer) = &mut self.observer {
-                observer(observation);
-            }
+            self.observer.tell(observation);
         }
     }
 }
@@ -249,7 +225,7 @@ impl<'a> Painter<'a> {
 impl fmt::Debug for Painter<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Painter")
-            .field("bounds", &self.bounds)
+            .field("bounds", &self.bounds())
             .field("clip", self.clip())
             .finish_non_exhaustive()
     }

@@ -38,6 +38,7 @@ pub use stack::{Screens, Stack};
 ///
 /// Mark a field that is not a widget `#[widget(skip)]`. A field of type [`Node`] lets the
 /// group be sized, hidden or disabled, and one of type [`Flow`] replaces the layout options.
+/// A struct with just one widget and none of these is that widget, with no group around it.
 ///
 /// ```
 /// use dotpanel_widgets::prelude::*;

@@ -167,6 +167,10 @@ impl<M: ListModel, A> Widget<A> for List<M, A> {
         Some(&mut self.node)
     }
 
+    fn is_leaf() -> bool {
+        true
+    }
+
     fn measure(&mut self, look: &Look, room: Extent) -> Extent {
         Frame::measure(look, room, !self.title.is_empty(), self.model.count())
     }

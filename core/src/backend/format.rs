@@ -29,9 +29,10 @@ pub struct Format {
 }
 
 impl Format {
-    /// Stands in until the first frame, so that input that comes before it is not lost.
+    /// Stands in until the first frame, so that input that comes before it is not lost. It
+    /// equals no real format.
     pub(crate) const UNKNOWN: Self =
-        Self { width: 240, height: 128, cell_width: 0, reverse_video: true };
+        Self { width: 240, height: 128, cell_width: 0, reverse_video: false };
 
     /// A graphic panel of `width` by `height` dots.
     #[cfg(feature = "pixels")]

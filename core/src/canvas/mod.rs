@@ -88,11 +88,6 @@ impl<'a> Canvas<'a> {
         Canvas { clip: self.clip.intersection(area), bytes: &mut *self.bytes, ..*self }
     }
 
-    #[inline]
-    pub(crate) const fn reborrow(&mut self) -> Canvas<'_> {
-        Canvas { bytes: &mut *self.bytes, ..*self }
-    }
-
     /// Paints one dot.
     pub fn dot(&mut self, x: i32, y: i32, ink: Ink) {
         if self.clip.contains((x, y).into()) {

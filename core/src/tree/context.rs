@@ -1,5 +1,6 @@
 //! What a widget can see and do while it takes input or updates.
 
+use super::walk::Scope;
 use crate::{Damage, Input, Instant, Look, Rect};
 
 /// What widgets have asked of the UI.
@@ -38,24 +39,23 @@ impl<A> Effects<A> {
 /// ```
 #[derive(Debug)]
 pub struct Context<'a, A> {
-    pub(crate) look: &'a Look,
+    pub(crate) scope: &'a Scope,
     pub(crate) effects: &'a mut Effects<A>,
     pub(crate) focused: bool,
     pub(crate) now: Instant,
-    pub(crate) bounds: Rect,
 }
 
 impl<'a, A> Context<'a, A> {
     /// The theme, font, language and display.
     #[inline]
     pub const fn look(&self) -> &'a Look {
-        self.look
+        &self.scope.look
     }
 
     /// The widget's area: empty while it is hidden, the screen if it has no node.
     #[inline]
     pub const fn bounds(&self) -> Rect {
-        self.bounds
+        self.scope.bounds
     }
 
     /// The time of this input or frame.
@@ -85,18 +85,18 @@ impl<'a, A> Context<'a, A> {
     /// Has a part of the widget painted again.
     #[inline(never)]
     pub fn damage(&mut self, area: &Rect) {
-        self.effects.damage(&self.bounds.intersection(area));
+        self.effects.damage(&self.scope.bounds.intersection(area));
     }
 
     /// Has all of the widget painted again.
     pub fn redraw(&mut self) {
-        self.effects.damage(&self.bounds);
+        self.effects.damage(&self.scope.bounds);
     }
 
     /// Asks for a frame at `deadline`. Ask again in every update until then; a hidden widget
     /// is not heard.
     pub fn wake_at(&mut self, deadline: Instant) {
-        if !self.bounds.is_empty() {
+        if !self.scope.bounds.is_empty() {
             self.effects.wake = Some(deadline.or_earlier(self.effects.wake));
         }
     }

@@ -1,6 +1,6 @@
 //! Gives every widget its bounds. Arrays hold a value for each axis: across, then down.
 
-use super::{Effects, Flow, Length, MAX_CHILDREN, Widget};
+use super::{Effects, Flow, Length, MAX_CHILDREN, Node, Widget};
 use crate::{Align, Extent, Look, Rect, math::divide};
 
 /// What a visible widget asks for along one axis.
@@ -20,9 +20,13 @@ struct Room {
 }
 
 /// Lays out the tree on the whole screen, and damages what moves.
-pub(crate) fn lay_out<A>(root: &mut dyn Widget<A>, look: &Look, effects: &mut Effects<A>) {
-    let size = [effects.screen.right, effects.screen.bottom];
-    place(root, look, Room { start: [0; 2], size }, effects);
+pub(crate) fn lay_out<A, W: Widget<A>>(root: &mut W, look: &Look, effects: &mut Effects<A>) {
+    let mut room = Room { start: [0; 2], size: [effects.screen.right, effects.screen.bottom] };
+    if !W::is_leaf() {
+        place(root, look, room, effects);
+    } else if let Some(node) = root.node() {
+        set_bounds(node, look, &mut room, effects);
+    }
 }
 
 fn place<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: Room, effects: &mut Effects<A>) {
@@ -31,20 +35,26 @@ fn place<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: Room, effects: &m
         if let Some(theme) = node.theme {
             look.set_theme(theme);
         }
-        for axis in 0..2 {
-            room.start[axis] += look.units(node.offset[axis].into(), axis);
-        }
-        let mut bounds = Rect::new(room.start[0], room.start[1], room.size[0], room.size[1]);
-        if bounds.is_empty() || !node.is_visible() {
-            (bounds, room) = (Rect::EMPTY, Room::default());
-        }
-        if bounds != node.bounds {
-            effects.damage(&node.bounds);
-            effects.damage(&bounds);
-            node.bounds = bounds;
-        }
+        set_bounds(node, &look, &mut room, effects);
     }
     arrange(widget, &look, room, Some(effects));
+}
+
+/// Gives a node its room, and leaves in `room` what its children get.
+#[inline(always)]
+fn set_bounds<A>(node: &mut Node, look: &Look, room: &mut Room, effects: &mut Effects<A>) {
+    for axis in 0..2 {
+        room.start[axis] += look.units(node.offset[axis].into(), axis);
+    }
+    if room.size[0] <= 0 || room.size[1] <= 0 || !node.is_visible() {
+        *room = Room::default();
+    }
+    let bounds = Rect::new(room.start[0], room.start[1], room.size[0], room.size[1]);
+    if bounds != node.bounds {
+        effects.damage(&node.bounds);
+        node.bounds = bounds;
+        effects.damage(&node.bounds);
+    }
 }
 
 /// What a widget asks for, within `room`; `None` if it is hidden.

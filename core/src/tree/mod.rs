@@ -118,6 +118,15 @@ pub trait Widget<A> {
         let _ = look;
         Flow::column()
     }
+
+    /// Whether widgets of this type never have children. Firmware whose whole screen is one
+    /// such widget, as a lone menu is, then links no layout and no focus navigation.
+    fn is_leaf() -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
 }
 
 const MAX_CHILDREN: usize = 1024;

@@ -4,10 +4,13 @@ use super::{Flag, MAX_CHILDREN, Widget};
 use crate::{Look, Rect};
 
 /// A widget's position in the tree, and what it inherits.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
+#[repr(C)] // The look first, so that a pointer to the scope also serves for it.
 pub(crate) struct Scope {
     pub(crate) look: Look,
     pub(crate) enabled: bool,
+    /// Its area, or that of the nearest parent with a node.
+    pub(crate) bounds: Rect,
     /// Its number in the order of the walk, from 1.
     pub(crate) index: u32,
     /// Its parent's index; 0 for the root.
@@ -16,34 +19,63 @@ pub(crate) struct Scope {
     pub(crate) layer: u32,
     /// Its node's claim to the focus.
     pub(crate) focus_rank: u32,
-    /// Its area, or that of the nearest parent with a node.
-    pub(crate) bounds: Rect,
+}
+
+impl Scope {
+    /// The scope of a child.
+    #[inline(always)]
+    fn enter<A, W: Widget<A> + ?Sized>(&self, child: &mut W, index: u32) -> Self {
+        let mut scope = Self { index, parent: self.index, ..*self };
+        if let Some(node) = child.node() {
+            if let Some(theme) = node.theme {
+                scope.look.set_theme(theme);
+            }
+            scope.enabled &= node.is_enabled();
+            scope.bounds = node.bounds;
+            scope.focus_rank = node.focus_rank;
+            if node.has(Flag::Modal) && !node.bounds.is_empty() {
+                scope.layer = index;
+            }
+        }
+        scope
+    }
+
+    #[inline(always)]
+    fn screen(look: &Look) -> Self {
+        let bounds = look.format.extent().into();
+        Self { look: *look, enabled: true, index: 0, parent: 0, layer: 0, focus_rank: 0, bounds }
+    }
+}
+
+/// Visits parents before their children, and returns the number of widgets.
+#[inline(always)]
+pub(crate) fn walk<A, W: Widget<A>>(
+    root: &mut W,
+    look: &Look,
+    mut visit: impl FnMut(&mut dyn Widget<A>, &Scope),
+) -> u32 {
+    if !W::is_leaf() {
+        return walk_tree(root, look, &mut visit);
+    }
+    let scope = leaf_scope(root, look);
+    visit(root, &scope);
+    1
+}
+
+#[inline(never)]
+fn leaf_scope<A>(root: &mut impl Widget<A>, look: &Look) -> Scope {
+    Scope::screen(look).enter(root, 1)
 }
 
 type Visit<'a, A> = &'a mut dyn FnMut(&mut dyn Widget<A>, &Scope);
 
-/// Visits parents before their children, and returns the number of widgets.
-pub(crate) fn walk<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
-    let bounds = look.format.extent().into();
-    let screen =
-        Scope { look: *look, enabled: true, index: 0, parent: 0, layer: 0, focus_rank: 0, bounds };
-    descend(root, &screen, 1, visit)
+fn walk_tree<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
+    descend(root, &Scope::screen(look), 1, visit)
 }
 
 /// Returns the last index used.
 fn descend<A>(widget: &mut dyn Widget<A>, parent: &Scope, index: u32, visit: Visit<'_, A>) -> u32 {
-    let mut scope = Scope { index, parent: parent.index, ..*parent };
-    if let Some(node) = widget.node() {
-        if let Some(theme) = node.theme {
-            scope.look.set_theme(theme);
-        }
-        scope.enabled &= node.is_enabled();
-        scope.bounds = node.bounds;
-        scope.focus_rank = node.focus_rank;
-        if node.has(Flag::Modal) && !node.bounds.is_empty() {
-            scope.layer = index;
-        }
-    }
+    let scope = parent.enter(widget, index);
     visit(widget, &scope);
     let mut last = index;
     for position in 0..MAX_CHILDREN {

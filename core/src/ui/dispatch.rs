@@ -7,7 +7,7 @@ use crate::{Context, Input, Instant, Key, Response, Touch, Widget, tree::walk::w
 const MAX_FOLLOW_UPS: usize = 4;
 
 impl<A> Ui<A> {
-    pub(super) fn dispatch(&mut self, root: &mut dyn Widget<A>, mut input: Input, now: Instant) {
+    pub(super) fn dispatch<W: Widget<A>>(&mut self, root: &mut W, mut input: Input, now: Instant) {
         let mut target = self.focus.index;
         if let Some(touch) = input.touch() {
             target = self.aim(root, touch, now).unwrap_or(target.max(self.focus.layer));
@@ -22,6 +22,7 @@ impl<A> Ui<A> {
                 }
                 (None, Input::Hold(Key::Ok)) => Key::Back.into(),
                 (None, Input::Hold(key)) => key.into(),
+                (None, _) if W::is_leaf() => return,
                 (None, _) => {
                     self.focus_goal = Some(self.focus.goal(input.movement() | input.sideways()));
                     return;
@@ -35,56 +36,46 @@ impl<A> Ui<A> {
     ///
     /// With no target it goes to every widget, from the last to the first, so that a screen of
     /// mere readings still hears its keys.
-    fn bubble(
+    fn bubble<W: Widget<A>>(
         &mut self,
-        root: &mut dyn Widget<A>,
-        mut target: u32,
+        root: &mut W,
+        target: u32,
         input: Input,
         now: Instant,
     ) -> Option<u32> {
-        let mut handler = None;
-        let to_all = target == 0;
-        if to_all {
-            target = self.widgets;
-        }
-        while target != 0 && handler.is_none() {
+        let mut next = if target == 0 { self.widgets } else { target };
+        while next != 0 {
             // Parents come earlier in the walk, so each pass makes one offer.
-            let index = core::mem::take(&mut target);
-            walk(root, &self.look, &mut |widget, scope| {
-                if scope.index == index && scope.layer == self.focus.layer {
-                    target = scope.parent;
+            let (index, mut parent, mut response) = (next, 0, Response::Ignored);
+            walk(root, &self.look, |widget, scope| {
+                if W::is_leaf() || (scope.index == index && scope.layer == self.focus.layer) {
+                    parent = scope.parent;
                     if scope.enabled && !scope.bounds.is_empty() {
                         let (effects, focused) = (&mut self.effects, self.focus.is_at(scope));
-                        let mut cx = Context {
-                            look: &scope.look,
-                            effects,
-                            focused,
-                            now,
-                            bounds: scope.bounds,
-                        };
-                        handler =
-                            (widget.input(input, &mut cx) == Response::Handled).then_some(index);
+                        response =
+                            widget.input(input, &mut Context { scope, effects, focused, now });
                     }
                 }
             });
-            if to_all {
-                target = index - 1;
+            if response == Response::Handled {
+                return Some(index);
             }
+            next = if target == 0 && !W::is_leaf() { index - 1 } else { parent };
         }
-        handler
+        None
     }
 
     /// Finds the frontmost widget under a finger, and focuses it. Outside a modal widget
     /// there is none.
-    fn aim(&mut self, root: &mut dyn Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
+    fn aim(&mut self, root: &mut impl Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
         let mut hit = None;
-        walk(root, &self.look, &mut |widget, scope| {
+        walk(root, &self.look, |widget, scope| {
             let under = scope.layer == self.focus.layer && scope.bounds.contains(touch.start());
             if under && (scope.index == 1 || widget.node().is_some()) {
                 hit = Some(scope.index);
             }
         });
-        walk(root, &self.look, &mut |widget, scope| match widget.node() {
+        walk(root, &self.look, |widget, scope| match widget.node() {
             Some(node) if hit == Some(scope.index) && can_focus(node, scope) => node.focus(),
             _ => {}
         });

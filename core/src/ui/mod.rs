@@ -26,7 +26,7 @@ use scene::Tree;
 ///
 /// fn step<B: Backend>(
 ///     ui: &mut Ui<Action>,
-///     screen: &mut dyn Widget<Action>,
+///     screen: &mut impl Widget<Action>,
 ///     display: &mut B,
 ///     input: Input,
 ///     now: Instant,
@@ -99,7 +99,7 @@ impl<A> Ui<A> {
     ///
     /// It never touches the display, so handle all waiting inputs and then render once.
     #[inline(never)]
-    pub fn handle(&mut self, screen: &mut dyn Widget<A>, input: Input, now: Instant) -> Option<A> {
+    pub fn handle(&mut self, screen: &mut impl Widget<A>, input: Input, now: Instant) -> Option<A> {
         if input.touch().is_some() && !self.look.touched {
             (self.look.touched, self.stale) = (true, true);
         }
@@ -123,7 +123,7 @@ impl<A> Ui<A> {
     /// The backend's. Nothing is lost: the next call paints the same damage.
     pub fn render<B: Backend>(
         &mut self,
-        screen: &mut dyn Widget<A>,
+        screen: &mut impl Widget<A>,
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
@@ -138,7 +138,7 @@ impl<A> Ui<A> {
     /// The backend's. Nothing is lost: the next call paints the same damage.
     pub async fn render_async<B: AsyncBackend>(
         &mut self,
-        screen: &mut dyn Widget<A>,
+        screen: &mut impl Widget<A>,
         display: &mut B,
         now: Instant,
     ) -> Result<Option<Instant>, B::Error> {
@@ -150,37 +150,39 @@ impl<A> Ui<A> {
     #[cfg(feature = "inspect")]
     pub fn inspect(
         &self,
-        screen: &mut dyn Widget<A>,
+        screen: &mut impl Widget<A>,
         observer: &mut dyn FnMut(crate::Observation<'_>),
     ) {
-        use crate::{Canvas, cells::Grid, painter::Surface};
-        let surface = if self.look.is_cells() {
-            Surface::Grid(Grid::new(&mut [], self.effects.screen))
-        } else {
-            Surface::Canvas(Canvas::new(&mut [], 0, self.effects.screen))
-        };
-        Tree { root: screen, look: &self.look, damage: &self.effects.damage }
-            .paint_on(surface, Some(observer));
+        let surface = crate::surface::Surface::nowhere(&self.look);
+        Tree { root: screen, look: &self.look, effects: &self.effects }
+            .paint_on(surface, crate::inspect::Observer::new(observer));
     }
 
+    pub(crate) const fn format(&self) -> Format {
+        self.look.format
+    }
+
+    /// Returns whether the display is a new one.
     #[inline]
-    pub(crate) fn set_format(&mut self, format: Format) {
-        if self.look.format != format {
+    pub(crate) fn set_format(&mut self, format: Format) -> bool {
+        let is_new = self.look.format != format;
+        if is_new {
             (self.look.format, self.stale) = (format, true);
             self.effects.screen = format.extent().into();
         }
+        is_new
     }
 
     #[inline]
-    fn prepare<'a>(
+    fn prepare<'a, W: Widget<A>>(
         &'a mut self,
-        root: &'a mut dyn Widget<A>,
+        root: &'a mut W,
         format: Format,
         now: Instant,
-    ) -> Tree<'a, A> {
+    ) -> Tree<'a, W, A> {
         self.set_format(format);
         self.refresh(root, now);
-        Tree { root, look: &self.look, damage: &self.effects.damage }
+        Tree { root, look: &self.look, effects: &self.effects }
     }
 
     const fn finish(&mut self, flush: Flush, now: Instant) -> Option<Instant> {

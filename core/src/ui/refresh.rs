@@ -12,7 +12,7 @@ const MAX_ROUNDS: usize = 8;
 
 impl<A> Ui<A> {
     #[inline(never)]
-    pub(super) fn refresh(&mut self, root: &mut dyn Widget<A>, now: Instant) {
+    pub(super) fn refresh(&mut self, root: &mut impl Widget<A>, now: Instant) {
         for _ in 0..MAX_ROUNDS {
             if self.round(root, now) {
                 return;
@@ -22,24 +22,18 @@ impl<A> Ui<A> {
     }
 
     /// Returns whether everything has settled.
-    fn round(&mut self, root: &mut dyn Widget<A>, now: Instant) -> bool {
+    fn round<W: Widget<A>>(&mut self, root: &mut W, now: Instant) -> bool {
         let old_visits = self.visits;
         self.visits = old_visits.wrapping_add(self.widgets);
         self.effects.wake = None;
-        let goal = self.focus_goal.take();
+        let goal = if W::is_leaf() { None } else { self.focus_goal.take() };
         let mut focus = Focus::NONE;
         let mut relayout = false;
 
-        let widgets = walk(root, &self.look, &mut |widget, scope| {
+        let widgets = walk(root, &self.look, |widget, scope| {
             let focused = self.focus.is_at(scope);
             let effects = &mut self.effects;
-            widget.update(&mut Context {
-                look: &scope.look,
-                effects,
-                focused,
-                now,
-                bounds: scope.bounds,
-            });
+            widget.update(&mut Context { scope, effects, focused, now });
             let Some(node) = widget.node() else { return };
 
             // A node that the last walk did not meet at this place is new, moved or put back.

@@ -1,62 +1,56 @@
 //! The widget tree as a backend sees it.
 
 use crate::{
-    Canvas, Damage, Look, Observation, Painter, Rect, Scene, Widget,
-    cells::Grid,
-    features::{CELLS, PIXELS},
-    painter::{Observer, Surface},
-    tree::walk::walk,
+    Canvas, Damage, Look, Observation, Painter, Scene, Widget,
+    inspect::Observer,
+    surface::Surface,
+    tree::{Effects, walk::walk},
 };
 
-pub(super) struct Tree<'a, A> {
-    pub(super) root: &'a mut dyn Widget<A>,
+pub(super) struct Tree<'a, W, A> {
+    pub(super) root: &'a mut W,
     pub(super) look: &'a Look,
-    pub(super) damage: &'a Damage,
+    pub(super) effects: &'a Effects<A>,
 }
 
-impl<A> Tree<'_, A> {
-    pub(super) fn paint_on<'a>(&mut self, surface: Surface<'a>, observer: Option<Observer<'a>>) {
-        let mut screen = Painter {
-            look: *self.look,
-            focused: false,
-            enabled: true,
-            bounds: Rect::EMPTY,
-            surface,
-            observer,
-        };
-        walk(self.root, self.look, &mut |widget, scope| {
+impl<W: Widget<A>, A> Tree<'_, W, A> {
+    pub(super) fn paint_on(&mut self, mut surface: Surface<'_>, mut observer: Observer<'_>) {
+        walk(self.root, self.look, |widget, scope| {
             let Some(node) = widget.node() else { return };
-            let mut painter = screen.within(&scope.bounds);
-            if painter.clip().is_empty() {
+            let (focused, surface) = (node.is_focused(), surface.within(&scope.bounds));
+            if surface.clip().is_empty() {
                 return;
             }
-            let (bounds, focused) = (scope.bounds, node.is_focused());
-            (painter.look, painter.bounds) = (scope.look, bounds);
-            (painter.focused, painter.enabled) = (focused, scope.enabled);
-            painter.observe(|_| Observation::Widget { bounds, focused });
+            let observer = observer.reborrow();
+            let mut painter = Painter { look: scope.look, focused, scope, surface, observer };
+            painter.observe(|_| Observation::Widget { bounds: scope.bounds, focused });
             widget.paint(&mut painter);
             if !scope.enabled {
-                painter.dim(&bounds);
+                painter.dim(&scope.bounds);
             }
         });
     }
 }
 
-impl<A> Scene for Tree<'_, A> {
+impl<W: Widget<A>, A> Scene for Tree<'_, W, A> {
     fn damage(&self) -> &Damage {
-        self.damage
+        &self.effects.damage
     }
 
     fn paint(&mut self, canvas: &mut Canvas<'_>) {
-        if PIXELS && !self.look.is_cells() {
-            self.paint_on(Surface::Canvas(canvas.reborrow()), None);
+        #[cfg(any(feature = "pixels", not(feature = "cells")))]
+        if !self.look.is_cells() {
+            let clip = *canvas.clip();
+            self.paint_on(Surface::Canvas(canvas.within(&clip)), Observer::NONE);
         }
+        let _ = canvas;
     }
 
-    fn paint_cells(&mut self, grid: &mut Grid<'_>) {
-        if CELLS && self.look.is_cells() {
+    #[cfg(feature = "cells")]
+    fn paint_cells(&mut self, grid: &mut crate::cells::Grid<'_>) {
+        if self.look.is_cells() {
             let clip = *grid.clip();
-            self.paint_on(Surface::Grid(grid.within(&clip)), None);
+            self.paint_on(Surface::Grid(grid.within(&clip)), Observer::NONE);
         }
     }
 }

@@ -6,6 +6,8 @@ use syn::{Attribute, Expr, Ident, Path, Result, Type, meta::ParseNestedMeta, par
 
 /// What the attributes on the struct say.
 pub(super) struct Options {
+    /// Whether no option asks for a group.
+    pub(super) is_plain: bool,
     pub(super) krate: Path,
     pub(super) action: Option<Type>,
     pub(super) names: Option<Ident>,
@@ -20,6 +22,7 @@ pub(super) struct Options {
 impl Options {
     pub(super) fn parse(attributes: &[Attribute]) -> Result<Self> {
         let mut options = Self {
+            is_plain: true,
             krate: parse_quote!(::dotpanel_widgets),
             action: None,
             names: None,
@@ -37,6 +40,7 @@ impl Options {
 
     fn take(&mut self, meta: &ParseNestedMeta<'_>) -> Result<()> {
         let name = meta.path.require_ident()?.clone();
+        self.is_plain &= name == "action" || name == "crate";
         match name.to_string().as_str() {
             "row" | "column" | "overlay" => self.direction = name,
             "gap" | "padding" => self.lengths.push((name, meta.value()?.parse()?)),

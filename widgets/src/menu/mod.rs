@@ -233,6 +233,10 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
         Some(&mut self.node)
     }
 
+    fn is_leaf() -> bool {
+        true
+    }
+
     fn measure(&mut self, look: &Look, room: Extent) -> Extent {
         let page = self.level.page;
         Frame::measure(look, room, !page.title.is_empty(), page.items.len())
