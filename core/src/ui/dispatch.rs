@@ -7,11 +7,24 @@ use crate::{Context, Input, Instant, Key, Response, Touch, Widget, tree::walk::w
 const MAX_FOLLOW_UPS: usize = 4;
 
 impl<A> Ui<A> {
-    pub(super) fn dispatch<W: Widget<A>>(&mut self, root: &mut W, mut input: Input, now: Instant) {
-        let mut target = self.focus.index;
-        if let Some(touch) = input.touch() {
-            target = self.aim(root, touch, now).unwrap_or(target.max(self.focus.layer));
+    /// The widget that gets an input first; 0 if there is none.
+    #[inline]
+    pub(super) fn target<W: Widget<A>>(&mut self, root: &mut W, input: Input, now: Instant) -> u32 {
+        match input.touch() {
+            Some(touch) => {
+                self.aim(root, touch, now).unwrap_or(self.focus.index.max(self.focus.layer))
+            }
+            None => self.focus.index,
         }
+    }
+
+    pub(super) fn dispatch<W: Widget<A>>(
+        &mut self,
+        root: &mut W,
+        mut target: u32,
+        mut input: Input,
+        now: Instant,
+    ) {
         for _ in 0..MAX_FOLLOW_UPS {
             self.effects.follow_up = None;
             input = match (self.bubble(root, target, input, now), input) {

@@ -104,8 +104,10 @@ impl<A> Ui<A> {
             (self.look.touched, self.stale) = (true, true);
         }
         self.refresh(screen, now);
+        // A touch moves the focus, and the widget that loses it may send an action for that.
+        let target = self.target(screen, input, now);
         let waiting = self.effects.action.take();
-        self.dispatch(screen, input, now);
+        self.dispatch(screen, target, input, now);
         core::mem::replace(&mut self.effects.action, waiting)
     }
 
