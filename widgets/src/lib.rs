@@ -7,22 +7,26 @@
 #[cfg(test)]
 extern crate std;
 
+mod containers;
+mod controls;
 mod label;
 mod line;
 mod list;
 mod marquee;
 pub mod menu;
 mod meter;
+mod popups;
 pub mod prelude;
 mod rows;
-mod stack;
 
+pub use containers::{Divider, Frame, Screens, Spacer, Stack, Tabs};
+pub use controls::{Button, Checkbox, Keyboard, RadioGroup, Slider};
 pub use dotpanel_core::*;
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;
 pub use list::{List, ListModel};
 pub use meter::{BarGauge, Gauge, ProgressBar, Zone};
-pub use stack::{Screens, Stack};
+pub use popups::{Dialog, Toast};
 
 /// The struct's `#[widget(..)]` options:
 ///

@@ -1,6 +1,5 @@
 //! What an app usually needs: `use dotpanel_widgets::prelude::*;`.
 
-pub use crate::Stack;
 pub use crate::menu::{
     AddressField, Back, Choice, Command, Date, DateField, Edit, Heading, Info, Live, Menu, Number,
     Page, Submenu, TextField, TimeField, TimeOfDay, Toggle,
@@ -11,4 +10,8 @@ pub use crate::{
     Painter, Rect, Response, Runner, Theme, Ui, Widget, font, node_methods,
 };
 pub use crate::{BarGauge, Gauge, ProgressBar, Zone};
+pub use crate::{
+    Button, Checkbox, Dialog, Divider, Frame, Keyboard, RadioGroup, Slider, Spacer, Stack, Tabs,
+    Toast,
+};
 pub use crate::{Label, Line, List, ListModel, Overflow};

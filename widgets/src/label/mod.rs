@@ -183,7 +183,22 @@ impl<const N: usize> Label<N> {
         whole.then_some(()).ok_or(TextTooLong)
     }
 
-    fn styled(&self, look: &Look) -> (Look, &str) {
+    pub(crate) const fn is_changed(&self) -> bool {
+        self.changed
+    }
+
+    pub(crate) fn take_change(&mut self) -> bool {
+        core::mem::take(&mut self.changed)
+    }
+
+    pub(crate) fn set_overflow(&mut self, overflow: Overflow) {
+        if core::mem::replace(&mut self.overflow, overflow) != overflow {
+            self.changed = true;
+            self.node.relayout();
+        }
+    }
+
+    pub(crate) fn styled(&self, look: &Look) -> (Look, &str) {
         let text = if self.owned.is_empty() { look.translate(self.fixed) } else { &self.owned };
         (look.with_font(self.font.unwrap_or(look.font())), text)
     }
@@ -204,7 +219,7 @@ impl<A, const N: usize> Widget<A> for Label<N> {
     }
 
     fn update(&mut self, cx: &mut Context<'_, A>) {
-        let changed = core::mem::take(&mut self.changed);
+        let changed = self.take_change();
         if !changed && self.overflow != Overflow::Scroll {
             return;
         }

@@ -21,6 +21,7 @@ pub use digits::DigitNumber;
 pub use fixed::{Heading, Info, Live};
 pub use integer::Integer;
 pub use number::Number;
+pub(crate) use number::clamped;
 pub use submenu::{Back, LockedSubmenu, Submenu};
 pub use text::TextField;
 pub use time::{TimeField, TimeOfDay};

@@ -116,7 +116,7 @@ impl<S, A, T: Integer> Number<S, A, T> {
     }
 }
 
-pub(super) fn clamped(offset: u32, steps: i32, step: u32, span: u32) -> u32 {
+pub(crate) fn clamped(offset: u32, steps: i32, step: u32, span: u32) -> u32 {
     let room = if steps < 0 { offset } else { span - offset };
     // Dividing first avoids a 64-bit product.
     let count = steps.unsigned_abs();

@@ -1,0 +1,73 @@
+//! Where a slider's knob is, and what a position means.
+
+use super::Slider;
+use crate::{Ink, Look, Painter, Rect, controls::face, math::divide};
+
+impl<A> Slider<A> {
+    /// The room for the label and for the track. Sliders above each other line up, as long
+    /// as their labels and values are short.
+    pub(super) fn split(&self, look: &Look) -> (Rect, Rect) {
+        let row = self.node.bounds();
+        let (digit, cells) = (look.text_width("0"), look.is_cells());
+        let value = [self.min, self.max].map(|end| look.text_width(&self.text(look, end)));
+        // In cells the value may stand in brackets.
+        let value = value[0].max(value[1]).max(4 * digit) + if cells { 2 } else { digit };
+        let (left, right) = (row.left + face::indent(look), row.right - look.margin() - value);
+        let mut start = left;
+        if !self.label.is_empty() {
+            let label = look.text_width(look.translate(self.label)) + digit;
+            start += label.max(((right - left) * 7) >> 4).min(right - left - 4 * digit).max(0);
+        }
+        let label = Rect { left, right: start - if cells { 1 } else { 2 }, ..row };
+        (label, Rect { left: start, right, ..row })
+    }
+
+    /// How far the knob can move on a track, and how wide it is.
+    fn travel(look: &Look, track: &Rect) -> (u32, i32) {
+        let knob = if look.is_cells() { 1 } else { (look.line_height() >> 1) | 1 };
+        ((track.width() - knob).max(0) as u32, knob)
+    }
+
+    /// The value for a finger in column `x`.
+    pub(super) fn value_at(&self, look: &Look, x: i16) -> i32 {
+        let track = self.split(look).1;
+        let (travel, knob) = Self::travel(look, &track);
+        let along = (i32::from(x) - track.left - (knob >> 1)).max(0) as u32;
+        let (steps, rest) = divide(self.span(), self.step);
+        let nearest = share(steps + u32::from(rest > 0), along, travel);
+        let offset = if nearest > steps { self.span() } else { nearest * self.step };
+        self.min.wrapping_add_unsigned(offset)
+    }
+
+    pub(super) fn paint_track(&self, painter: &mut Painter<'_>, track: &Rect, ink: Ink) {
+        let look = *painter.look();
+        let (travel, width) = Self::travel(&look, track);
+        let x = track.left + share(travel, self.value().abs_diff(self.min), self.span()) as i32;
+        let y = track.top + ((track.height() - 1) >> 1);
+        let [line, knob] = if painter.is_enabled() { ['─', '■'] } else { ['.', '□'] };
+        if let Some(grid) = painter.grid() {
+            for column in track.left..track.right {
+                grid.put(column, y, if column == x { knob } else { line }.into());
+            }
+        } else if !track.is_empty() {
+            painter.fill(&Rect { top: y, bottom: y + 1, ..*track }, ink);
+            painter.fill(&Rect { top: y - 1, bottom: y + 2, right: x, ..*track }, ink);
+            let knob = Rect::new(x, y, width, 1).inset(0, 1 - (look.line_height() >> 1));
+            painter.fill(&knob.inset(-1, 0), ink.opposite());
+            painter.fill_rounded(&knob, ink);
+        }
+    }
+}
+
+/// `length * part / whole`, rounded, and never more than `length`.
+fn share(length: u32, mut part: u32, mut whole: u32) -> u32 {
+    if part >= whole {
+        return if part == 0 { 0 } else { length };
+    }
+    // Keeps the products below within 32 bits.
+    while whole > 0xFFFF {
+        (part, whole) = (part >> 1, whole >> 1);
+    }
+    let (each, rest) = divide(length, whole);
+    each * part + divide(rest * part + (whole >> 1), whole).0
+}

@@ -1,0 +1,148 @@
+//! A note that goes away by itself.
+
+use crate::{
+    Align, Context, Extent, Ink, Input, Instant, Label, Look, Node, Painter, Rect, Response,
+    TextTooLong, Touch, Widget,
+    containers::divider::fill,
+    label::{measure_paragraph, paint_paragraph},
+    node_methods,
+};
+
+/// A short note at the bottom of the screen, which leaves after two seconds or a tap. Keys
+/// keep going to the screen behind it.
+///
+/// Put it last in an `overlay`. It can store `N` bytes of a text made at run time. In cells it
+/// takes whole rows, reversed or `== marked ==`.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// let mut toast = Toast::new().duration(3000);
+/// toast.show("Saved");
+/// assert!(toast.is_visible());
+/// ```
+#[derive(Clone, Debug)]
+pub struct Toast<const N: usize = 0> {
+    node: Node,
+    millis: u32,
+    /// `None` until the first update after it is shown, which knows the time.
+    deadline: Option<Instant>,
+    text: Label<N>,
+}
+
+impl Toast {
+    /// A hidden toast for fixed texts.
+    pub const fn new() -> Self {
+        Self::buffered()
+    }
+}
+
+impl<const N: usize> Toast<N> {
+    /// A hidden toast that can also store `N` bytes of its own.
+    pub const fn buffered() -> Self {
+        let node = Node::new().hidden().anchored(Align::Center, Align::End);
+        Self { node, millis: 2000, deadline: None, text: Label::buffered("") }
+    }
+
+    /// How many milliseconds it stays.
+    #[must_use]
+    pub const fn duration(mut self, millis: u32) -> Self {
+        const LONGEST: u32 = u32::MAX >> 1;
+        self.millis = if millis > LONGEST { LONGEST } else { millis };
+        self
+    }
+
+    /// Shows a fixed text, translated if the language has it, and starts the time afresh.
+    pub fn show(&mut self, text: &'static str) {
+        self.text.set_text(text);
+        self.start();
+    }
+
+    /// Shows a copy of `text`, untranslated, and starts the time afresh.
+    ///
+    /// # Errors
+    ///
+    /// If it is over `N` bytes; the characters that fit are shown.
+    pub fn show_copy(&mut self, text: &str) -> Result<(), TextTooLong> {
+        self.start();
+        self.text.copy_text(text)
+    }
+
+    node_methods!();
+
+    const fn start(&mut self) {
+        self.deadline = None;
+        self.set_visible(true);
+    }
+}
+
+impl<const N: usize> Default for Toast<N> {
+    fn default() -> Self {
+        Self::buffered()
+    }
+}
+
+/// The dots kept clear around the note, which part it from a highlight behind.
+const HALO: i32 = 2;
+
+/// The room from the edges to the text, across and down.
+const fn insets(look: &Look) -> (i32, i32) {
+    if look.is_cells() { (0, 0) } else { (HALO + 2 * look.margin() + 2, HALO + look.margin()) }
+}
+
+impl<A, const N: usize> Widget<A> for Toast<N> {
+    fn node(&mut self) -> Option<&mut Node> {
+        Some(&mut self.node)
+    }
+
+    fn measure(&mut self, look: &Look, room: Extent) -> Extent {
+        let ((look, text), (across, down)) = (self.text.styled(look), insets(look));
+        let inside = Extent::new(room.width - 2 * across, room.height - 2 * down);
+        let size = measure_paragraph(&look, text, inside);
+        let width = if look.is_cells() { room.width } else { size.width + 2 * across };
+        Extent::new(width, size.height + 2 * down)
+    }
+
+    fn input(&mut self, input: Input, _: &mut Context<'_, A>) -> Response {
+        let Some(Touch::Tap { .. }) = input.touch() else { return Response::Ignored };
+        self.set_visible(false);
+        Response::Handled
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        if self.text.take_change() {
+            self.node.redraw();
+            self.node.relayout();
+        }
+        if !self.is_visible() {
+            self.deadline = None;
+            return;
+        }
+        let deadline = *self.deadline.get_or_insert(cx.now().after(self.millis));
+        if cx.now().has_reached(deadline) {
+            self.set_visible(false);
+        } else {
+            cx.wake_at(deadline);
+        }
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>) {
+        let ((look, text), bounds) = (self.text.styled(painter.look()), painter.bounds());
+        let (across, down) = insets(&look);
+        painter.fill(&bounds, Ink::Off);
+        paint_paragraph(painter, &bounds.inset(across, down), text, Align::Center);
+        if !look.is_cells() {
+            // Two outlines, since a dark box would read as the focus.
+            painter.outline(&bounds.inset(HALO, HALO - 1), Ink::On);
+            painter.outline(&bounds.inset(HALO + 1, HALO), Ink::On);
+        } else if look.format().has_reverse_video() {
+            painter.fill(&bounds, Ink::Invert);
+        } else {
+            let spare = bounds.width() - measure_paragraph(&look, text, bounds.extent()).width;
+            let marks = if spare > 3 { (spare >> 1) - 1 } else { spare >> 1 };
+            for left in [bounds.left, bounds.right - marks] {
+                fill(painter, &Rect { left, right: left + marks, ..bounds }, '=');
+            }
+        }
+    }
+}
