@@ -6,6 +6,7 @@ use clap::{
     builder::{PossibleValuesParser, TypedValueParser},
     value_parser,
 };
+use dotpanel_core::Rotation;
 use std::path::PathBuf;
 
 /// What the command line asks for.
@@ -17,6 +18,8 @@ pub(crate) struct Args {
     pub(super) backend: Option<BackendName>,
     pub(super) panel: Option<String>,
     pub(super) is_lean: bool,
+    pub(super) rotation: Rotation,
+    pub(super) is_inverted: bool,
     pub(super) keys: Vec<String>,
     pub(super) script: Option<PathBuf>,
     pub(super) is_headless: bool,
@@ -29,6 +32,13 @@ pub(crate) struct Args {
     /// The extra arguments for `cargo build`, if watching.
     pub(super) watch: Option<String>,
 }
+
+const ROTATIONS: [(&str, Rotation); 4] = [
+    ("0", Rotation::Deg0),
+    ("90", Rotation::Deg90),
+    ("180", Rotation::Deg180),
+    ("270", Rotation::Deg270),
+];
 
 const WORDS: &str = "\
 Input, for --keys and --script:
@@ -53,6 +63,8 @@ impl Args {
             backend: matches.get_one("backend").copied(),
             panel: text("panel"),
             is_lean: text("memory").is_some_and(|mode| mode.eq_ignore_ascii_case("lean")),
+            rotation: matches.get_one("rotate").copied().unwrap_or_default(),
+            is_inverted: matches.get_flag("invert"),
             keys: matches.get_many("keys").unwrap_or_default().cloned().collect(),
             script: path("script"),
             is_headless: matches.get_flag("headless"),
@@ -77,44 +89,71 @@ fn choice<T: Copy + Send + Sync>(arg: Arg, table: &'static [(&'static str, T)]) 
 }
 
 fn command(program: &str, apps: &[&str]) -> Command {
-    let file = |arg: Arg| arg.value_parser(value_parser!(PathBuf));
-    let graphic: Vec<_> = dotpanel_t6963c::presets::ALL.iter().map(|preset| preset.0).collect();
-    let panels = format!(
-        "WxH or a preset; the first is the default\ngraphic: {}\nhd44780: nhd-0440wh, 20x4, 16x2 and so on",
-        graphic.join(", ")
-    );
     let app = Arg::new("APP").help(format!("{}; the first is the default", apps.join(", ")));
+    let choice = if apps.len() > 1 { "[APP] " } else { "" };
+    let usages = [
+        &format!("{choice}[OPTIONS]"),
+        "testcard [OPTIONS]",
+        "replay TRACE --panel NAME [OPTIONS]",
+    ];
     Command::new("dotpanel")
         .about("Runs a Dotpanel app on a simulated LCD")
-        .override_usage(format!(
-            "{program} {}[OPTIONS]\n       {program} testcard [OPTIONS]\n       \
-             {program} replay TRACE --panel NAME [OPTIONS]",
-            if apps.len() > 1 { "[APP] " } else { "" }
-        ))
+        .override_usage(usages.map(|usage| format!("{program} {usage}")).join("\n       "))
         .after_help(WORDS)
         .args_override_self(true)
         .args([app.hide(apps.len() < 2), file(Arg::new("TRACE")).hide(true)])
         .next_help_heading("Display")
-        .args([
-            choice(arg!(--backend <NAME> "The plain simulator (the default), or a driver on an emulated chip"), &BackendName::ALL),
-            arg!(--panel <NAME>).help(panels),
-            arg!(--memory <MODE> "The T6963C backend's memory mode").value_parser(["buffered", "lean"]).ignore_case(true),
-            arg!(--smear "Show the slow response of the glass"),
-            arg!(--scale <N> "Pixels for each dot, in the window, a PNG and a GIF").value_parser(value_parser!(u32).range(1..=16)),
-        ])
+        .args(display_flags())
         .next_help_heading("Input")
-        .args([
-            arg!(--keys <WORDS> "Play input, such as \"down ok turn 3 wait 500\"").action(ArgAction::Append),
-            file(arg!(--script <FILE> "Play input from a file, before any --keys")),
-            arg!(--headless "Open no window: play the input in virtual time, and exit"),
-            arg!(--watch "Rebuild on save, restart, and replay the input so far").conflicts_with("headless"),
-            Arg::new("cargo-args").long("cargo-args").value_name("ARGS").help("More arguments for the rebuild, such as \"--features sim\"").allow_hyphen_values(true).requires("watch"),
-        ])
+        .args(input_flags())
         .next_help_heading("Output")
-        .args([
-            file(arg!(--screenshot <FILE> "Save the last picture as .png, .pbm or, for cells, .txt")),
-            file(arg!(--gif <FILE> "Record an animation")),
-            file(arg!(--record <FILE> "Save the input as a script")),
-            file(arg!(--trace <FILE> "Save the T6963C's bus cycles")),
-        ])
+        .args(output_flags())
+}
+
+fn file(arg: Arg) -> Arg {
+    arg.value_parser(value_parser!(PathBuf))
+}
+
+fn display_flags() -> [Arg; 7] {
+    let graphic: Vec<_> = dotpanel_t6963c::presets::ALL.iter().map(|preset| preset.0).collect();
+    let panels = format!(
+        "WxH, or a preset; the first of each kind is the default\n{}\n{}",
+        graphic.join(", "),
+        "for hd44780: nhd-0440wh, 20x4, 16x2 and so on",
+    );
+    let backend = arg!(--backend <NAME> "No driver (sim), or one on an emulated chip\n");
+    [
+        choice(backend, &BackendName::ALL),
+        arg!(--panel <NAME>).help(panels),
+        arg!(--memory <MODE> "The T6963C's memory mode")
+            .value_parser(["buffered", "lean"])
+            .ignore_case(true),
+        choice(arg!(--rotate <DEGREES> "Turn the picture on the panel"), &ROTATIONS),
+        arg!(--invert "Swap lit and clear dots"),
+        arg!(--smear "Show the slow response of the glass"),
+        arg!(--scale <N> "Pixels for each dot, in the window, a PNG and a GIF")
+            .value_parser(value_parser!(u32).range(1..=16)),
+    ]
+}
+
+fn input_flags() -> [Arg; 5] {
+    [
+        arg!(--keys <WORDS> "Play input, such as 'down ok turn 3'").action(ArgAction::Append),
+        file(arg!(--script <FILE> "Play input from a file, before any --keys")),
+        arg!(--headless "Open no window: play the input in virtual time, and exit"),
+        arg!(--watch "Rebuild on save, restart, and replay the input").conflicts_with("headless"),
+        arg!(--"cargo-args" <ARGS> "More arguments for the rebuild, such as '--features sim'")
+            .allow_hyphen_values(true)
+            .requires("watch"),
+    ]
+}
+
+fn output_flags() -> [Arg; 4] {
+    [
+        arg!(--screenshot <FILE> "Save the last picture as .png, .pbm or, for cells, .txt"),
+        arg!(--gif <FILE> "Record an animation"),
+        arg!(--record <FILE> "Save the input as a script"),
+        arg!(--trace <FILE> "Save the T6963C's bus cycles"),
+    ]
+    .map(file)
 }

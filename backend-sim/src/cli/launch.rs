@@ -15,7 +15,7 @@ use crate::{
     script::{self, MAX_WAIT, Step},
     session::{Program, Session},
 };
-use dotpanel_core::Instant;
+use dotpanel_core::{Instant, Rotation};
 use dotpanel_emulator::t6963c::Trace;
 
 const MAX_SCRIPT_MIB: u64 = 16;
@@ -91,7 +91,10 @@ fn connect(args: &Args) -> Result<Session> {
     if args.is_lean {
         lcd = lcd.lean();
     }
-    let device = lcd.connect(args.trace.is_some())?;
+    let device = lcd
+        .with_rotation(args.rotation)
+        .with_inversion(args.is_inverted)
+        .connect(args.trace.is_some())?;
     let format = device.format();
     if args.backend.is_none() && !format.is_cells() && format.extent().height <= 4 {
         eprintln!("note: this size counts dots; for a character module add --backend hd44780");
@@ -105,7 +108,8 @@ fn replay(args: &Args) -> Result<(Session, Box<dyn Program>)> {
     };
     let has_input = !args.keys.is_empty() || args.script.is_some() || args.record.is_some();
     let has_driver = args.is_lean || args.trace.is_some() || args.watch.is_some();
-    if has_input || has_driver || args.backend == Some(BackendName::Hd44780) {
+    let is_turned = args.rotation != Rotation::Deg0 || args.is_inverted;
+    if has_input || has_driver || is_turned || args.backend == Some(BackendName::Hd44780) {
         bail!(
             "replay runs no app and no driver, only a T6963C; \
              it takes --panel, --headless, --screenshot, --gif, --scale and --smear"

@@ -15,8 +15,8 @@ use dotpanel_core::{App, Runner};
 use std::{env, fmt, process};
 
 /// Runs an app as the command line says: in a window, or headless with a script and a screenshot.
-/// `--help` lists the flags. On a failure it prints the cause and exits the process with 1, or
-/// with 2 for a bad flag.
+/// `--help` lists the flags. On a failure it prints the cause and exits the process with a
+/// status other than 0.
 ///
 /// See the [crate's example](crate).
 pub fn main<T: App + 'static>(app: T) {

@@ -56,8 +56,10 @@ impl Pair<'_> {
         }
         let wanted = character(symbol, self.width());
         let is_named = seen == wanted || seen == symbol.look_alike();
-        // ROMs spell some signs their own way, such as β for ß.
-        let is_variant = !seen.is_ascii() && !matches!(symbol, Symbol::Char(' '..='~'));
+        // Unicode has two spellings of some signs, and a ROM's full block stands in for a bar.
+        let glyph = symbol.dots(5);
+        let is_variant = (glyph.is_some() && glyph == Symbol::Char(seen).dots(5))
+            || matches!((seen, symbol.look_alike(), wanted), ('█', '#', _) | ('°', _, 'ﾟ'));
         // No letter reaches the left edge of a wide cell, so that dot shows the attribute.
         let has_attribute = self.width() == 5 || self.dots(0) >> (self.width() - 1) == 0;
         ((is_named || is_variant) && has_attribute) || self.has_glyph()

@@ -75,3 +75,37 @@ where
         self.module.drain_trace()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use dotpanel_emulator::{
+        BusError, T6963c,
+        t6963c::{Bus, Config},
+    };
+    use dotpanel_t6963c::TestCard;
+
+    /// Never reads the status.
+    struct Hasty(Bus);
+
+    impl Backend for Hasty {
+        type Error = BusError;
+
+        fn format(&self) -> Format {
+            Format::pixels(8, 8)
+        }
+
+        fn flush(&mut self, _: &mut dyn Scene) -> std::result::Result<Flush, BusError> {
+            self.0.write_command(0x80)?;
+            self.0.write_command(0x90).map(|()| Flush::Done)
+        }
+    }
+
+    #[test]
+    fn a_fault_that_the_driver_misses_fails_the_flush() {
+        let module = T6963c::new(Config::new(8, 8));
+        let mut device = Emulated { driver: Hasty(module.bus()), module };
+        let error = device.flush(&mut TestCard::new(device.format().extent())).unwrap_err();
+        assert!(error.to_string().starts_with("emulator fault: "), "{error}");
+    }
+}

@@ -6,9 +6,11 @@ pub(crate) mod hd44780;
 mod plain;
 mod sheet;
 pub(crate) mod t6963c;
+mod turned;
 
 pub(crate) use plain::Plain;
 pub(crate) use sheet::Sheet;
+pub(crate) use turned::Turned;
 
 use crate::{Picture, error::Result};
 use dotpanel_core::{Flush, Format, Scene};

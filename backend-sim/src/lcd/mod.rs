@@ -5,11 +5,11 @@ mod names;
 pub(crate) use names::{BackendName, t6963c_panel};
 
 use crate::{
-    device::{Device, Plain, hd44780, t6963c},
+    device::{Device, Plain, Turned, hd44780, t6963c},
     error::{Result, bail, expect},
     picture::Glass,
 };
-use dotpanel_core::Format;
+use dotpanel_core::{Format, Rotation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
@@ -39,11 +39,19 @@ pub struct Lcd {
     kind: Kind,
     pub(crate) glass: Glass,
     options: t6963c::Options,
+    rotation: Rotation,
+    is_inverted: bool,
 }
 
 impl Lcd {
     const fn new(kind: Kind, glass: Glass) -> Self {
-        Self { kind, glass, options: t6963c::Options::DEFAULT }
+        Self {
+            kind,
+            glass,
+            options: t6963c::Options::DEFAULT,
+            rotation: Rotation::Deg0,
+            is_inverted: false,
+        }
     }
 
     /// A graphic panel of any size, without a driver or a bus.
@@ -107,15 +115,34 @@ impl Lcd {
         self
     }
 
+    /// Mounts a graphic panel turned. Its picture is still the right way up, as a user sees it.
+    pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.rotation = rotation;
+        self
+    }
+
+    /// Swaps the lit and the clear dots of a graphic panel, or not.
+    pub const fn with_inversion(mut self, inverted: bool) -> Self {
+        self.is_inverted = inverted;
+        self
+    }
+
     /// Powers the display up, recording its bus if it `is_traced`.
     pub(crate) fn connect(&self, is_traced: bool) -> Result<Box<dyn Device>> {
         let options = t6963c::Options { is_traced, ..self.options };
-        match self.kind {
-            Kind::T6963c(panel) => t6963c::graphics(panel, options),
-            Kind::T6963cText(panel) => t6963c::text(panel, options),
+        let device = match self.kind {
+            Kind::T6963c(panel) => t6963c::graphics(panel, options)?,
+            Kind::T6963cText(panel) => t6963c::text(panel, options)?,
             _ if is_traced => bail!("--trace needs --backend t6963c or --backend t6963c-text"),
-            Kind::Plain(format) => Ok(Box::new(Plain::new(format))),
-            Kind::Hd44780(panel) => Ok(hd44780::connect(panel)),
+            Kind::Plain(format) => Box::new(Plain::new(format)),
+            Kind::Hd44780(panel) => hd44780::connect(panel),
+        };
+        if self.rotation == Rotation::Deg0 && !self.is_inverted {
+            return Ok(device);
         }
+        if device.format().is_cells() {
+            bail!("a character display cannot be rotated or inverted: use a graphic backend");
+        }
+        Ok(Box::new(Turned::new(device, self.rotation, self.is_inverted)))
     }
 }

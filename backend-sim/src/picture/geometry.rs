@@ -52,7 +52,7 @@ impl Geometry {
             let bottom = top + (scale - 1) * stride;
             for x in 0..self.width {
                 let dot = color(x, y);
-                // A real gap is a tenth of the pitch: less than a pixel, so it is blended.
+                // A real gap is 7% of the pitch: less than a pixel, so it is blended.
                 let gap = if has_gap { blend(dot, ground, self.scale) } else { dot };
                 let left = 3 * self.corner(x, y).0 as usize;
                 for column in 0..scale {
@@ -74,7 +74,7 @@ impl Geometry {
 }
 
 fn blend(dot: [u8; 3], ground: [u8; 3], scale: u32) -> [u8; 3] {
-    let tenths = scale.min(10);
-    [0, 1, 2]
-        .map(|i| ((u32::from(ground[i]) * tenths + u32::from(dot[i]) * (10 - tenths)) / 10) as u8)
+    let percent = (7 * scale).min(100);
+    let mix = |i: usize| u32::from(ground[i]) * percent + u32::from(dot[i]) * (100 - percent);
+    [0, 1, 2].map(|i| (mix(i) / 100) as u8)
 }
