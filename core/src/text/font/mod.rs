@@ -1,6 +1,7 @@
-//! One font type over three sources of glyphs.
+//! One font type over four sources of glyphs.
 
 mod foreign;
+mod segments;
 #[cfg(test)]
 mod tests;
 pub mod unpack;
