@@ -7,8 +7,10 @@
 #[cfg(test)]
 extern crate std;
 
+mod chart;
 mod containers;
 mod controls;
+mod drawing;
 mod label;
 mod line;
 mod list;
@@ -17,16 +19,26 @@ pub mod menu;
 mod meter;
 mod popups;
 pub mod prelude;
+mod reading;
 mod rows;
+mod status;
+mod table;
+mod text_view;
 
+pub use chart::Chart;
 pub use containers::{Divider, Frame, Screens, Spacer, Stack, Tabs};
 pub use controls::{Button, Checkbox, Keyboard, RadioGroup, Slider};
 pub use dotpanel_core::*;
+pub use drawing::{Drawing, DrawingArea};
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;
 pub use list::{List, ListModel};
 pub use meter::{BarGauge, Gauge, ProgressBar, Zone};
 pub use popups::{Dialog, Toast};
+pub use reading::{EditableReading, Reading};
+pub use status::{Icon, StatusBar, icons};
+pub use table::{Column, Table, TableModel};
+pub use text_view::TextView;
 
 /// The struct's `#[widget(..)]` options:
 ///

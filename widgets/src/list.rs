@@ -1,11 +1,10 @@
 //! A list of any length that costs only its visible rows.
 
 use crate::{
-    Context, Extent, Input, Key, Length, Line, Look, Node, Painter, Response, Widget,
+    Context, Extent, Input, Length, Line, Look, Node, Painter, Response, Widget,
     marquee::Marquee,
-    math::cycle,
     node_methods,
-    rows::{Frame, Gesture, Row, RowState, View},
+    rows::{Frame, Row, RowState, View},
 };
 use heapless::String;
 
@@ -142,24 +141,6 @@ impl<M: ListModel, A> List<M, A> {
         model.row(index, &mut Line::new(&mut label, look), &mut Line::new(&mut value, look));
         use_row(Row { state: RowState::Plain, label: &label, value: &value, cursor: 0..0 });
     }
-
-    /// Returns whether the selection changed.
-    fn move_by(&mut self, steps: i32, wraps: bool) -> bool {
-        let View { count, selected, .. } = self.view;
-        self.view.selected = match u32::try_from(count) {
-            Ok(count) if wraps => cycle(selected as u32, steps, count) as usize,
-            _ => selected.saturating_add_signed(steps as isize).min(count.saturating_sub(1)),
-        };
-        self.view.selected != selected
-    }
-
-    fn choose(&self, cx: &mut Context<'_, A>) -> Response {
-        let Some((action, index)) = self.on_select.zip(self.selected()) else {
-            return Response::Ignored;
-        };
-        cx.emit(action(index));
-        Response::Handled
-    }
 }
 
 impl<M: ListModel, A> Widget<A> for List<M, A> {
@@ -176,26 +157,8 @@ impl<M: ListModel, A> Widget<A> for List<M, A> {
     }
 
     fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
-        if let Some(touch) = input.touch() {
-            match self.frame(cx.look()).gesture(&self.view, touch) {
-                Gesture::Title => cx.send(Key::Back.into()),
-                Gesture::Row(index) => {
-                    self.view.selected = index;
-                    return self.choose(cx);
-                }
-                Gesture::Scroll(rows) => {
-                    self.view.top = self.view.top.saturating_add_signed(rows as isize);
-                    self.move_by(rows, false);
-                }
-                Gesture::Nothing => {}
-            }
-            return Response::Handled;
-        }
-        match input {
-            Input::Key(Key::Ok) => self.choose(cx),
-            _ if self.move_by(input.movement(), self.wraps) => Response::Handled,
-            _ => Response::Ignored,
-        }
+        let frame = self.frame(cx.look());
+        self.view.take_input(&frame, input, self.wraps, self.on_select, cx)
     }
 
     fn update(&mut self, cx: &mut Context<'_, A>) {

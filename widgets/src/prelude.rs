@@ -9,9 +9,10 @@ pub use crate::{
     Align, App, Context, Extent, Flow, Font, Format, Ink, Input, Instant, Key, Length, Look, Node,
     Painter, Rect, Response, Runner, Theme, Ui, Widget, font, node_methods,
 };
-pub use crate::{BarGauge, Gauge, ProgressBar, Zone};
+pub use crate::{BarGauge, Chart, Drawing, EditableReading, Gauge, ProgressBar, Reading, Zone};
 pub use crate::{
     Button, Checkbox, Dialog, Divider, Frame, Keyboard, RadioGroup, Slider, Spacer, Stack, Tabs,
     Toast,
 };
+pub use crate::{Column, Icon, StatusBar, Table, TableModel, TextView, icons};
 pub use crate::{Label, Line, List, ListModel, Overflow};

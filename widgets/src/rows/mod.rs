@@ -2,6 +2,7 @@
 
 mod row;
 pub(crate) mod scroll_bar;
+mod select;
 
 pub(crate) use row::{Row, RowState};
 
@@ -62,6 +63,11 @@ impl Frame {
     pub(crate) fn measure(look: &Look, room: Extent, titled: bool, count: usize) -> Extent {
         let rows = count.clamp(2, 0xFFFF) as i32 * look.row_height();
         Extent::new(room.width, rows + if titled { title_height(look) } else { 0 })
+    }
+
+    /// The width of a row, without the scroll bar.
+    pub(crate) const fn row_width(&self) -> i32 {
+        self.rows_right - self.body.left
     }
 
     /// The area of row `position`, which is empty if it is not in view.

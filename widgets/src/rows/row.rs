@@ -20,12 +20,19 @@ pub(crate) struct Row<'a> {
 }
 
 impl Row<'_> {
+    /// The part of a row's `area` that is for text.
+    #[inline(always)]
+    pub(crate) fn text_room(look: &Look, area: &Rect) -> Rect {
+        let mut room = area.inset(look.margin(), 0);
+        // The first column is for the marker that stands in for a highlight.
+        room.left += i32::from(!look.format().has_reverse_video());
+        room
+    }
+
     /// The room left for the label, and the room for the value. The value comes first.
     #[inline(never)]
     fn split(&self, look: &Look, area: &Rect) -> (Rect, Rect) {
-        let mut label = area.inset(look.margin(), 0);
-        // The first column is for the marker that stands in for a highlight.
-        label.left += i32::from(!look.format().has_reverse_video());
+        let mut label = Self::text_room(look, area);
         let mut value = Rect { left: label.right, ..label };
         if !self.value.is_empty() {
             let width = look.text_width(self.value);

@@ -1,8 +1,14 @@
 //! Widgets that show values.
 
 mod bar_gauge;
+mod chart;
+mod drawing;
 mod gauge;
 mod progress;
+mod reading;
+mod status;
+mod table;
+mod text_view;
 
 use dotpanel_sim::{Bare, Harness, Lcd, RandomInputs};
 use dotpanel_widgets::prelude::*;

@@ -1,0 +1,268 @@
+//! A reading that the user sets, one digit at a time.
+
+use super::figure::Figure;
+use crate::{
+    Context, Extent, Ink, Input, Key, Look, Node, Painter, Rect, Response, Touch, Widget,
+    math::divide, menu::Edit, meter::scale::Digits, node_methods, text::Decimal,
+};
+
+/// What takes the unit's place during an edit, for a finger to confirm with.
+const CONFIRM: &str = "OK";
+
+/// A [`Reading`](super::Reading) that the user edits digit by digit, with carry, within its
+/// range; see [`Reading::editable`](super::Reading::editable).
+///
+/// | | Keys and encoder | Touch |
+/// |---|---|---|
+/// | start | Ok, on the first digit | tap a digit |
+/// | choose a digit | Left, Right; Ok for the next | tap it |
+/// | change it | Up, Down, turn | tap its upper or lower half; drag up or right for more |
+/// | commit | Ok on the last digit | tap `OK`, or anywhere beside the digits |
+/// | cancel | Back, or hold Ok | give the focus to another widget |
+///
+/// With the focus it is inverted; during an edit it is framed and the digit is inverted. A display
+/// without reverse video shows `>`, then `*` and its cursor, as a menu does.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// enum Action {
+///     Voltage(Edit),
+/// }
+///
+/// let volts = Reading::new(0, 3000).decimals(2).unit("V").with_value(500).editable(Action::Voltage);
+/// assert_eq!((volts.value(), volts.is_editing()), (500, false));
+/// ```
+#[derive(Clone, Debug)]
+pub struct EditableReading<A> {
+    node: Node,
+    figure: Figure,
+    action: fn(Edit) -> A,
+    edit: Option<Editing>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Editing {
+    before: i32,
+    /// The power of ten under the cursor.
+    place: u8,
+}
+
+impl<A> EditableReading<A> {
+    pub(super) const fn new(node: Node, figure: Figure, action: fn(Edit) -> A) -> Self {
+        Self { node, figure, action, edit: None }
+    }
+
+    /// The value. During an edit it is the one shown, confirmed or not.
+    pub const fn value(&self) -> i32 {
+        self.figure.value
+    }
+
+    /// Sets the value. During an edit it only sets the one that cancelling brings back, so it is
+    /// safe to call in every frame with the last committed value.
+    pub const fn set(&mut self, value: i32) {
+        match &mut self.edit {
+            Some(edit) => edit.before = value,
+            None => self.figure.value = value,
+        }
+    }
+
+    /// Whether it is being edited.
+    pub const fn is_editing(&self) -> bool {
+        self.edit.is_some()
+    }
+
+    node_methods!();
+
+    /// The room inside the frame or after the marker, and the least room after the digits.
+    fn room(look: &Look, bounds: &Rect) -> (Rect, i32) {
+        let tail = if look.is_touched() {
+            look.text_width(" ") + look.text_width(look.translate(CONFIRM))
+        } else {
+            0
+        };
+        if look.is_cells() {
+            (
+                Rect {
+                    left: bounds.left + i32::from(!look.format().has_reverse_video()),
+                    ..*bounds
+                },
+                tail,
+            )
+        } else {
+            (bounds.inset(3, 2), tail)
+        }
+    }
+
+    fn first_place(&self) -> u8 {
+        self.figure.shape(self.figure.value).0 - 1
+    }
+
+    fn text(&self) -> Digits {
+        let count = if self.is_editing() { self.first_place() + 1 } else { 1 };
+        let mut text = Digits::new();
+        Decimal::new(self.figure.value)
+            .decimals(self.figure.decimals)
+            .digits(count)
+            .push_to(&mut text);
+        text
+    }
+
+    /// The column of the digit at `place` during an edit, as high as the digits.
+    fn digit_area(&self, look: &Look, place: u8) -> Rect {
+        let (look, text, area) =
+            (self.figure.digit_look(look), self.text(), self.figure.place.digits);
+        let decimals = self.figure.decimals.min(9);
+        let behind = usize::from(place) + usize::from(decimals > 0 && place >= decimals);
+        let edge = |count| {
+            area.right - look.text_width(text.get(text.len().saturating_sub(count)..).unwrap_or(""))
+        };
+        Rect { left: edge(behind + 1), right: edge(behind), ..area }
+    }
+
+    fn move_to(&mut self, place: u8) {
+        let before = self.edit.map_or(self.figure.value, |edit| edit.before);
+        if self.edit.replace(Editing { before, place }).is_none_or(|old| old.place != place) {
+            self.node.redraw();
+        }
+    }
+
+    fn adjust(&mut self, place: u8, steps: i32, cx: &mut Context<'_, A>) {
+        let change =
+            (0..place).fold(i64::from(steps), |change, _| change.clamp(-1 << 33, 1 << 33) * 10);
+        let sum = (i64::from(self.figure.value) + change).clamp(i32::MIN.into(), i32::MAX.into());
+        let value = self.figure.span.clamp(sum as i32);
+        if steps != 0 && value != self.figure.value {
+            self.figure.value = value;
+            // Leading zeros push the sign further out than the figure expects.
+            self.node.redraw();
+            self.move_to(place.min(self.first_place()));
+            cx.emit((self.action)(Edit::Changed));
+        }
+    }
+
+    fn end(&mut self, outcome: Edit, cx: &mut Context<'_, A>) {
+        let Some(edit) = self.edit.take() else { return };
+        if outcome == Edit::Cancelled {
+            self.figure.value = edit.before;
+        }
+        self.node.redraw();
+        cx.emit((self.action)(outcome));
+    }
+
+    fn take_touch(&mut self, touch: Touch, cx: &mut Context<'_, A>) {
+        let (look, point, edit) = (cx.look(), touch.start(), self.edit);
+        if let (Touch::Drag { from, to, .. }, Some(edit)) = (touch, edit) {
+            let steps = |(x, y): (i16, i16)| {
+                let distance = i32::from(x) - point.x + point.y - i32::from(y);
+                divide(distance.unsigned_abs(), look.line_height() as u32).0 as i32
+                    * distance.signum()
+            };
+            return self.adjust(edit.place, steps(to) - steps(from), cx);
+        }
+        if !matches!(touch, Touch::Tap { .. }) {
+            return;
+        }
+        let first = self.first_place();
+        self.move_to(edit.map_or(first, |edit| edit.place));
+        let digits = self.figure.place.digits;
+        let hit = (0..=first).find(|place| point.x >= self.digit_area(look, *place).left);
+        match (hit.filter(|_| point.x < digits.right), edit) {
+            (Some(place), Some(edit)) if place == edit.place => {
+                self.adjust(
+                    place,
+                    if 2 * point.y < digits.top + digits.bottom { 1 } else { -1 },
+                    cx,
+                );
+            }
+            (Some(place), _) => self.move_to(place),
+            (None, Some(_)) => self.end(Edit::Committed, cx),
+            (None, None) => {}
+        }
+    }
+
+    fn paint_cursor(&self, painter: &mut Painter<'_>, place: u8) {
+        let look = *painter.look();
+        let mut area = self.digit_area(&look, place);
+        painter.note_selection(&area);
+        if !look.is_cells() {
+            // The gap after a glyph is shared out between its two sides.
+            let shift = 1 + i32::from(area.height() >= 24);
+            let rim = i32::from(area.height() > look.line_height());
+            area = Rect { left: area.left - shift, right: area.right + 1 - shift, ..area }
+                .inset(0, -rim);
+        }
+        if look.format().has_reverse_video() {
+            painter.fill(&area, Ink::Invert);
+        } else if let Some(cell) =
+            painter.grid().and_then(|grid| grid.cell_mut(area.left, area.top))
+        {
+            cell.cursor = true;
+        }
+    }
+}
+
+impl<A> Widget<A> for EditableReading<A> {
+    fn node(&mut self) -> Option<&mut Node> {
+        Some(&mut self.node)
+    }
+
+    fn measure(&mut self, look: &Look, room: Extent) -> Extent {
+        let (inside, tail) = Self::room(look, &room.into());
+        let size = self.figure.fit(look, &inside, tail).1;
+        Extent::new(
+            size.width + room.width - inside.width(),
+            size.height + room.height - inside.height(),
+        )
+    }
+
+    fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
+        if let Some(touch) = input.touch() {
+            self.take_touch(touch, cx);
+            return Response::Handled;
+        }
+        match (input, self.edit.map(|edit| edit.place)) {
+            (Input::Key(Key::Ok), None) => self.move_to(self.first_place()),
+            (Input::Hold(_), _) | (_, None) => return Response::Ignored,
+            (Input::Key(Key::Back), _) => self.end(Edit::Cancelled, cx),
+            (Input::Key(Key::Ok), Some(0)) => self.end(Edit::Committed, cx),
+            (Input::Key(Key::Ok | Key::Right), Some(place)) => {
+                self.move_to(place.saturating_sub(1))
+            }
+            (Input::Key(Key::Left), Some(place)) => {
+                self.move_to((place + 1).min(self.first_place()))
+            }
+            (_, Some(place)) => self.adjust(place, input.adjustment(), cx),
+        }
+        Response::Handled
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        if !cx.is_focused() {
+            self.end(Edit::Cancelled, cx);
+        }
+        if cx.is_after_layout() {
+            let (inside, tail) = Self::room(cx.look(), &cx.bounds());
+            self.figure.place = self.figure.fit(cx.look(), &inside, tail).0;
+        }
+        self.figure.settle(&mut self.node, cx);
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>) {
+        let (look, bounds, mut ink) = (*painter.look(), painter.bounds(), Ink::On);
+        if self.is_editing() {
+            painter.outline(&bounds, Ink::On);
+        } else if painter.is_focused() {
+            ink = painter.highlight(&bounds);
+        }
+        if painter.is_focused() && !look.format().has_reverse_video() {
+            let marker = if self.is_editing() { "*" } else { ">" };
+            painter.text(bounds.left, self.figure.place.digits.top, marker, Ink::On);
+        }
+        let confirm = (self.is_editing() && look.is_touched()).then_some(CONFIRM);
+        self.figure.paint(painter, &self.text(), confirm, ink);
+        if let Some(edit) = self.edit {
+            self.paint_cursor(painter, edit.place);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! A number to be read from across the room.
+
+mod editable;
+mod figure;
+
+pub use editable::EditableReading;
+
+use crate::{
+    Align, Context, Extent, Font, Ink, Look, Node, Painter, Widget, menu::Edit,
+    meter::scale::digits, node_methods,
+};
+use figure::Figure;
+
+/// A number and its unit in the largest font that fits. Give it a size, or it takes the room of
+/// the largest that the screen allows.
+///
+/// The font is chosen for the widest number in the range, so it does not jump as the value
+/// changes. A change repaints from the first digit that differs. On a character display it is a
+/// line of text.
+///
+/// ```
+/// use dotpanel_widgets::prelude::*;
+///
+/// let mut volts = Reading::new(0, 3000).decimals(2).unit("V").height(Length::FILL);
+/// volts.set(1250);
+/// assert_eq!(volts.value(), 1250);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Reading {
+    node: Node,
+    figure: Figure,
+}
+
+impl Reading {
+    /// A reading with room for the values from `min` to `max`. It starts at 0, or at `min` if
+    /// 0 is not among them.
+    pub const fn new(min: i32, max: i32) -> Self {
+        Self { node: Node::new(), figure: Figure::new(min, max) }
+    }
+
+    /// Starts at this value.
+    #[must_use]
+    pub const fn with_value(mut self, value: i32) -> Self {
+        self.set(value);
+        self
+    }
+
+    /// Shows this many of the digits after a point: 215 with one is `21.5`.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.figure.decimals = decimals;
+        self
+    }
+
+    /// Shows a unit straight after the number, in the theme's font. One that starts with `°`
+    /// is level with the top of the digits.
+    #[must_use]
+    pub const fn unit(mut self, unit: &'static str) -> Self {
+        self.figure.unit = unit;
+        self
+    }
+
+    /// Uses this font for the unit whenever the digits are at least twice as high.
+    #[must_use]
+    pub const fn unit_font(mut self, font: &'static Font) -> Self {
+        self.figure.unit_font = Some(font);
+        self
+    }
+
+    /// Puts a name at the left, and the number at the right.
+    #[must_use]
+    pub const fn caption(mut self, caption: &'static str) -> Self {
+        self.figure.caption = caption;
+        self
+    }
+
+    /// Where a number without a caption sits; in the centre unless told.
+    #[must_use]
+    pub const fn align(mut self, align: Align) -> Self {
+        self.figure.align = align;
+        self
+    }
+
+    /// The fonts to choose from, in any order; the theme's is the last resort. They need the
+    /// digits, `.` and `-`. Unless told they are [seven-segment](Font::seven_segment) digits
+    /// from 21 to 57 dots high, and two smaller fonts cut to those characters.
+    #[must_use]
+    pub const fn fonts(mut self, fonts: &'static [Font]) -> Self {
+        self.figure.fonts = fonts;
+        self
+    }
+
+    /// Lets the user edit it digit by digit, and reports the edit with `action`. It comes after
+    /// the other builders.
+    pub const fn editable<A>(self, action: fn(Edit) -> A) -> EditableReading<A> {
+        EditableReading::new(self.node.focusable(), self.figure, action)
+    }
+
+    /// The value.
+    pub const fn value(&self) -> i32 {
+        self.figure.value
+    }
+
+    /// Shows a value. One outside the range shows as it is, in a smaller font if need be.
+    pub const fn set(&mut self, value: i32) {
+        self.figure.value = value;
+    }
+
+    /// Changes the caption.
+    pub fn set_caption(&mut self, caption: &'static str) {
+        if self.figure.caption != caption {
+            self.node.set(&mut self.figure.caption, caption);
+            self.node.relayout();
+        }
+    }
+
+    node_methods!();
+}
+
+impl<A> Widget<A> for Reading {
+    fn node(&mut self) -> Option<&mut Node> {
+        Some(&mut self.node)
+    }
+
+    fn measure(&mut self, look: &Look, room: Extent) -> Extent {
+        self.figure.fit(look, &room.into(), 0).1
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        if cx.is_after_layout() {
+            self.figure.place = self.figure.fit(cx.look(), &cx.bounds(), 0).0;
+        }
+        self.figure.settle(&mut self.node, cx);
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>) {
+        self.figure.paint(painter, &digits(self.figure.value, self.figure.decimals), None, Ink::On);
+    }
+}

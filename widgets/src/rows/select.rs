@@ -1,0 +1,50 @@
+//! Moving through rows of which any can be selected.
+
+use super::{Frame, Gesture, View};
+use crate::{Context, Input, Key, Response, math::cycle};
+
+impl View {
+    /// Moves the selection, and sends `on_select` for Ok or a tap on a row.
+    pub(crate) fn take_input<A>(
+        &mut self,
+        frame: &Frame,
+        input: Input,
+        wraps: bool,
+        on_select: Option<fn(usize) -> A>,
+        cx: &mut Context<'_, A>,
+    ) -> Response {
+        match input.touch().map(|touch| frame.gesture(self, touch)) {
+            None if input == Key::Ok.into() => return self.choose(on_select, cx),
+            None if !self.move_by(input.movement(), wraps) => return Response::Ignored,
+            Some(Gesture::Title) => cx.send(Key::Back.into()),
+            Some(Gesture::Row(index)) => {
+                self.selected = index;
+                return self.choose(on_select, cx);
+            }
+            Some(Gesture::Scroll(rows)) => {
+                self.top = self.top.saturating_add_signed(rows as isize);
+                self.move_by(rows, false);
+            }
+            None | Some(Gesture::Nothing) => {}
+        }
+        Response::Handled
+    }
+
+    /// Returns whether the selection changed.
+    fn move_by(&mut self, steps: i32, wraps: bool) -> bool {
+        let Self { count, selected, .. } = *self;
+        self.selected = match u32::try_from(count) {
+            Ok(count) if wraps => cycle(selected as u32, steps, count) as usize,
+            _ => selected.saturating_add_signed(steps as isize).min(count.saturating_sub(1)),
+        };
+        self.selected != selected
+    }
+
+    fn choose<A>(&self, action: Option<fn(usize) -> A>, cx: &mut Context<'_, A>) -> Response {
+        let Some(action) = action.filter(|_| self.selected < self.count) else {
+            return Response::Ignored;
+        };
+        cx.emit(action(self.selected));
+        Response::Handled
+    }
+}
