@@ -3,6 +3,7 @@
 fn main() {
     // One line an app. The first is the default.
     dotpanel_sim::Apps::new()
+        .with("thermostat", dotpanel_examples::thermostat::Thermostat::new)
         .with("reference", dotpanel_examples::reference::Reference::new)
         .main();
 }

@@ -1,0 +1,75 @@
+//! The home screen.
+
+use super::Action;
+use dotpanel_widgets::{Touch, prelude::*};
+
+static HOT: [Zone; 2] = [Zone::warning(75, 90), Zone::alarm(90, 100)];
+static LARGER_TEXT: [Font; 1] = [fonts::FONT_7X13_BOLD];
+
+#[derive(Debug, Widget)]
+#[widget(action = Action, on_input = Self::on_input)]
+pub(super) struct Dashboard {
+    pub(super) status: StatusBar<2>,
+    pub(super) body: Body,
+    hint: Label,
+}
+
+#[derive(Debug, Widget)]
+pub(super) struct Body {
+    flow: Flow,
+    pub(super) climate: Climate,
+    pub(super) boiler: Gauge,
+}
+
+#[derive(Debug, Widget)]
+pub(super) struct Climate {
+    node: Node,
+    flow: Flow,
+    pub(super) room: Reading,
+    pub(super) target: Reading,
+    pub(super) burner: ProgressBar,
+}
+
+impl Dashboard {
+    pub(super) const fn new() -> Self {
+        const TEMPERATURE: Reading = Reading::new(0, 400).decimals(1).unit("°C");
+        let climate = Climate {
+            node: Node::new().with_width(Length::Fill(6)),
+            flow: Flow::column(),
+            room: TEMPERATURE.height(Length::FILL),
+            target: TEMPERATURE.caption("Target").fonts(&LARGER_TEXT),
+            burner: ProgressBar::new(100).percent(),
+        };
+        let boiler = Gauge::new(20, 100).unit("°C").caption("Boiler").zones(&HOT);
+        Self {
+            status: StatusBar::new("Living room"),
+            body: Body { flow: Flow::row(), climate, boiler: boiler.width(Length::Fill(5)) },
+            hint: Label::new("Turn: target   OK: menu").align(Align::Center),
+        }
+    }
+
+    /// Leaves out what the display has no room for.
+    pub(super) fn adapt(&mut self, format: Format) {
+        let Extent { width, height } = format.extent();
+        let (cells, roomy) = (format.is_cells(), height >= 96);
+        let Body { flow, climate, boiler } = &mut self.body;
+        *flow = if roomy { Flow::row().gap(8).padding(4) } else { Flow::row().gap(4).padding(2) };
+        climate.flow = Flow::column().gap(if roomy { 5 } else { 2 });
+        climate.room.set_caption(if cells { "Room" } else { "" });
+        climate.burner.set_caption(if cells || roomy { "Burner" } else { "" });
+        climate.burner.set_visible(height > 2);
+        boiler.set_visible(width > 20);
+        self.status.set_visible(height > 3);
+        self.hint.set_visible(roomy);
+    }
+
+    /// Nothing here takes the focus, so all input comes to the screen.
+    fn on_input(&mut self, input: Input, cx: &mut Context<'_, Action>) -> Response {
+        match (input, input.touch()) {
+            (Input::Key(Key::Ok), _) | (_, Some(Touch::Tap { .. })) => cx.emit(Action::OpenMenu),
+            _ if input.adjustment() != 0 => cx.emit(Action::Nudge(input.adjustment())),
+            _ => return Response::Ignored,
+        }
+        Response::Handled
+    }
+}

@@ -1,0 +1,177 @@
+//! A room thermostat: a live dashboard, and nested settings in two languages.
+//!
+//! On the dashboard, turning or Up and Down change the target; Ok or a tap opens the menu.
+
+mod dashboard;
+mod german;
+mod room;
+mod settings;
+
+pub use settings::{Mode, Settings};
+
+use dashboard::Dashboard;
+use dotpanel_widgets::prelude::*;
+use room::Room;
+use settings::{TARGETS, Values};
+
+const IDLE_MILLIS: u32 = 30_000;
+/// The most seconds that one frame makes up for, which bounds its time.
+const CATCH_UP: u32 = 600;
+
+/// What the widgets ask of the app.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Raise the target by this many half degrees.
+    Nudge(i32),
+    /// Show the settings.
+    OpenMenu,
+    /// Show the dashboard.
+    CloseMenu,
+    /// A setting is being edited.
+    Edited(Edit),
+    /// Restore the factory settings.
+    Reset,
+}
+
+#[derive(Debug, Widget)]
+#[widget(action = Action, names = Screen)]
+struct Screens {
+    dashboard: Dashboard,
+    menu: Menu<Values, Action>,
+}
+
+/// The app.
+#[derive(Debug, Widget)]
+#[widget(action = Action)]
+pub struct Thermostat {
+    stack: Stack<Screens>,
+    #[widget(skip)]
+    room: Room,
+    #[widget(skip)]
+    next_second: Option<Instant>,
+    #[widget(skip)]
+    saved: Settings,
+}
+
+impl Thermostat {
+    /// The dashboard, at a quarter past seven, with the factory settings.
+    pub const fn new() -> Self {
+        let values = Values { set: Settings::FACTORY, clock: TimeOfDay::new(7, 15, 0), room: 0 };
+        let menu = Menu::new(&settings::MAIN, values)
+            .on_edit(Action::Edited)
+            .on_exit(Action::CloseMenu)
+            .timeout(IDLE_MILLIS);
+        Self {
+            stack: Stack::new(Screens { dashboard: Dashboard::new(), menu }, Screen::Dashboard),
+            room: Room::new(),
+            next_second: None,
+            saved: Settings::FACTORY,
+        }
+    }
+
+    /// The settings in force. They follow an edit as it goes, which previews it.
+    pub const fn settings(&self) -> &Settings {
+        &self.stack.screens().menu.values().set
+    }
+
+    /// The settings as last confirmed: what firmware would have written to flash.
+    pub const fn saved(&self) -> &Settings {
+        &self.saved
+    }
+
+    /// Puts the state of things on the screens, and returns the burner's power in percent.
+    fn regulate(&mut self) -> i32 {
+        let Screens { dashboard, menu } = self.stack.screens_mut();
+        let values = menu.values_mut();
+        values.room = self.room.air() + i32::from(values.set.offset);
+        let target = i32::from(values.target().map_or(TARGETS.0, |target| *target));
+        // What holds the target against the cold, and more for each tenth that is missing.
+        let demand = (target >> 1) - 50 + 2 * (target - values.room);
+        let power = demand.min(values.set.power_limit.into()).max(0);
+
+        let mode = match values.set.mode {
+            Mode::Auto if values.is_night() => Some(&icons::MOON),
+            Mode::Auto => Some(&icons::CLOCK),
+            Mode::Manual => None,
+            Mode::Frost => Some(&icons::SNOWFLAKE),
+        };
+        dashboard.status.set_icons([(power > 0).then_some(&icons::FLAME), mode]);
+        dashboard.status.set_time(values.clock);
+        dashboard.body.climate.room.set(values.room);
+        dashboard.body.climate.target.set(target);
+        dashboard.body.climate.burner.set(power.unsigned_abs());
+        dashboard.body.boiler.set(self.room.water_degrees());
+        power
+    }
+
+    fn pass_second(&mut self) {
+        let power = self.regulate();
+        self.room.step(power);
+        let TimeOfDay { hour, minute, second } =
+            &mut self.stack.screens_mut().menu.values_mut().clock;
+        for (part, count) in [(second, 60), (minute, 60), (hour, 24)] {
+            *part = if *part + 1 < count { *part + 1 } else { 0 };
+            if *part > 0 {
+                break;
+            }
+        }
+    }
+}
+
+impl Default for Thermostat {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl App for Thermostat {
+    type Action = Action;
+
+    fn act(&mut self, action: Action, _: Instant) {
+        let menu = &mut self.stack.screens_mut().menu;
+        match action {
+            Action::OpenMenu => {
+                menu.go_home();
+                self.stack.push(Screen::Menu);
+            }
+            Action::CloseMenu => self.stack.go_home(),
+            Action::Nudge(steps) => {
+                if let Some(target) = menu.values_mut().target() {
+                    *target =
+                        (*target + 5 * steps.clamp(-99, 99) as i16).clamp(TARGETS.0, TARGETS.1);
+                }
+            }
+            Action::Reset => menu.values_mut().set = Settings::FACTORY,
+            Action::Edited(_) => {}
+        }
+        if matches!(action, Action::Edited(Edit::Committed) | Action::Nudge(_) | Action::Reset) {
+            self.saved = self.settings().clone();
+        }
+        self.regulate();
+    }
+
+    fn tick(&mut self, now: Instant) -> Option<Instant> {
+        let mut next = self.next_second.unwrap_or_else(|| {
+            self.regulate();
+            now.after(1000)
+        });
+        if now.has_reached(next.after(CATCH_UP * 1000)) {
+            next = now;
+        }
+        while now.has_reached(next) {
+            self.pass_second();
+            self.regulate();
+            next = next.after(1000);
+        }
+        self.next_second = Some(next);
+        self.next_second
+    }
+
+    fn adapt(&mut self, format: Format) {
+        self.stack.screens_mut().dashboard.adapt(format);
+    }
+
+    fn language(&self) -> Option<&'static Language> {
+        self.settings().german.then_some(&german::GERMAN)
+    }
+}
