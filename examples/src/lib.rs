@@ -4,5 +4,6 @@
 
 #[cfg(doctest)]
 mod manual;
+pub mod psu;
 pub mod reference;
 pub mod thermostat;

@@ -4,6 +4,7 @@ fn main() {
     // One line an app. The first is the default.
     dotpanel_sim::Apps::new()
         .with("thermostat", dotpanel_examples::thermostat::Thermostat::new)
+        .with("psu", dotpanel_examples::psu::Psu::new)
         .with("reference", dotpanel_examples::reference::Reference::new)
         .main();
 }

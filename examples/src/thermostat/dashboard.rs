@@ -4,7 +4,7 @@ use super::Action;
 use dotpanel_widgets::{Touch, prelude::*};
 
 static HOT: [Zone; 2] = [Zone::warning(75, 90), Zone::alarm(90, 100)];
-static LARGER_TEXT: [Font; 1] = [fonts::FONT_7X13_BOLD];
+static UNIT: Font = font!(u8g2_font_10x20_tf, '°' | 'C');
 
 #[derive(Debug, Widget)]
 #[widget(action = Action, on_input = Self::on_input)]
@@ -36,8 +36,8 @@ impl Dashboard {
         let climate = Climate {
             node: Node::new().with_width(Length::Fill(6)),
             flow: Flow::column(),
-            room: TEMPERATURE.height(Length::FILL),
-            target: TEMPERATURE.caption("Target").fonts(&LARGER_TEXT),
+            room: TEMPERATURE.unit_font(&UNIT),
+            target: TEMPERATURE.caption("Target"),
             burner: ProgressBar::new(100).percent(),
         };
         let boiler = Gauge::new(20, 100).unit("°C").caption("Boiler").zones(&HOT);
@@ -53,9 +53,17 @@ impl Dashboard {
         let Extent { width, height } = format.extent();
         let (cells, roomy) = (format.is_cells(), height >= 96);
         let Body { flow, climate, boiler } = &mut self.body;
-        *flow = if roomy { Flow::row().gap(8).padding(4) } else { Flow::row().gap(4).padding(2) };
-        climate.flow = Flow::column().gap(if roomy { 5 } else { 2 });
+        (*flow, climate.flow) = match (cells, height) {
+            (false, 96..) => (Flow::row().gap(6).padding(4), Flow::column().gap(5)),
+            (false, _) => (Flow::row().gap(6).padding(2), Flow::column().gap(2)),
+            (true, 12..) => (Flow::column().gap(16).padding(8), Flow::column().gap(8)),
+            (true, _) => (Flow::row().gap(18), Flow::column()),
+        };
+        climate.room.set_size(Length::FILL, if cells { Length::Content } else { Length::FILL });
         climate.room.set_caption(if cells { "Room" } else { "" });
+        climate
+            .target
+            .set_size(Length::FILL, if roomy { Length::Fixed(13) } else { Length::Text(1) });
         climate.burner.set_caption(if cells || roomy { "Burner" } else { "" });
         climate.burner.set_visible(height > 2);
         boiler.set_visible(width > 20);

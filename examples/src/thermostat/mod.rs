@@ -79,8 +79,8 @@ impl Thermostat {
         &self.saved
     }
 
-    /// Puts the state of things on the screens, and returns the burner's power in percent.
-    fn regulate(&mut self) -> i32 {
+    /// Sets the burner, and puts the state of things on the screens.
+    fn regulate(&mut self) {
         let Screens { dashboard, menu } = self.stack.screens_mut();
         let values = menu.values_mut();
         values.room = self.room.air() + i32::from(values.set.offset);
@@ -88,6 +88,7 @@ impl Thermostat {
         // What holds the target against the cold, and more for each tenth that is missing.
         let demand = (target >> 1) - 50 + 2 * (target - values.room);
         let power = demand.min(values.set.power_limit.into()).max(0);
+        self.room.power = power;
 
         let mode = match values.set.mode {
             Mode::Auto if values.is_night() => Some(&icons::MOON),
@@ -101,12 +102,10 @@ impl Thermostat {
         dashboard.body.climate.target.set(target);
         dashboard.body.climate.burner.set(power.unsigned_abs());
         dashboard.body.boiler.set(self.room.water_degrees());
-        power
     }
 
     fn pass_second(&mut self) {
-        let power = self.regulate();
-        self.room.step(power);
+        self.room.step();
         let TimeOfDay { hour, minute, second } =
             &mut self.stack.screens_mut().menu.values_mut().clock;
         for (part, count) in [(second, 60), (minute, 60), (hour, 24)] {

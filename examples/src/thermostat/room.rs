@@ -11,11 +11,13 @@ const OUTSIDE: i32 = 50 << FINE;
 pub(super) struct Room {
     air: i32,
     water: i32,
+    /// The burner's power, in percent.
+    pub(super) power: i32,
 }
 
 impl Room {
     pub(super) const fn new() -> Self {
-        Self { air: 196 << FINE, water: 480 << FINE }
+        Self { air: 196 << FINE, water: 480 << FINE, power: 0 }
     }
 
     pub(super) const fn air(&self) -> i32 {
@@ -26,9 +28,9 @@ impl Room {
         divide(self.water.unsigned_abs(), 10 << FINE).0 as i32
     }
 
-    /// Lets a second pass with the burner at `power` percent.
-    pub(super) const fn step(&mut self, power: i32) {
-        self.water += (((200 + 6 * power) << FINE) - self.water) >> 4;
+    /// Lets a second pass.
+    pub(super) const fn step(&mut self) {
+        self.water += (((200 + 6 * self.power) << FINE) - self.water) >> 4;
         self.air += ((self.water - self.air) >> 10) - ((self.air - OUTSIDE) >> 9);
     }
 }

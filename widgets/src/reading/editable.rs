@@ -67,6 +67,11 @@ impl<A> EditableReading<A> {
         }
     }
 
+    /// Changes the caption.
+    pub fn set_caption(&mut self, caption: &'static str) {
+        self.figure.set_caption(&mut self.node, caption);
+    }
+
     /// Whether it is being edited.
     pub const fn is_editing(&self) -> bool {
         self.edit.is_some()

@@ -59,6 +59,13 @@ impl Figure {
         }
     }
 
+    pub(super) fn set_caption(&mut self, node: &mut Node, caption: &'static str) {
+        if self.caption != caption {
+            node.set(&mut self.caption, caption);
+            node.relayout();
+        }
+    }
+
     /// How many digits the range needs, or `value` if it needs more, and whether a sign too.
     pub(super) fn shape(&self, value: i32) -> (u8, bool) {
         let values = [self.span.start, self.span.end, value];

@@ -108,10 +108,7 @@ impl Reading {
 
     /// Changes the caption.
     pub fn set_caption(&mut self, caption: &'static str) {
-        if self.figure.caption != caption {
-            self.node.set(&mut self.figure.caption, caption);
-            self.node.relayout();
-        }
+        self.figure.set_caption(&mut self.node, caption);
     }
 
     node_methods!();

@@ -136,9 +136,11 @@ impl<A, const N: usize> Widget<A> for StatusBar<N> {
         if note_changed || cx.is_after_layout() {
             self.node.set(&mut self.note_width, look.text_width(&self.note));
         }
-        for (changed, part) in [(core::mem::take(&mut self.icons_changed), 1), (note_changed, 2)] {
+        let [_, icons, note] = self.parts(look, &bounds).0;
+        for (changed, Rect { left, right, .. }) in
+            [(core::mem::take(&mut self.icons_changed), icons), (note_changed, note)]
+        {
             if changed {
-                let Rect { left, right, .. } = self.parts(look, &bounds).0[part];
                 cx.damage(&Rect { left, right, ..bounds });
             }
         }

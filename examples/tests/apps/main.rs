@@ -1,0 +1,37 @@
+//! The example apps, used as a person would, on each kind of display.
+
+mod psu;
+mod thermostat;
+
+use dotpanel_sim::{Harness, Lcd};
+use dotpanel_widgets::App;
+
+/// The sizes that every app must suit.
+fn displays() -> [Lcd; 6] {
+    [
+        Lcd::pixels(240, 128),
+        Lcd::pixels(160, 128),
+        Lcd::pixels(128, 64),
+        Lcd::cells(40, 4),
+        Lcd::cells(20, 4),
+        Lcd::cells(16, 2),
+    ]
+}
+
+/// The real drivers, on emulated panels.
+fn emulated() -> [Lcd; 6] {
+    [
+        Lcd::t6963c("nhd-240128wg").without_pins(),
+        Lcd::t6963c("nhd-160128wg").without_pins().lean(),
+        Lcd::t6963c_text("nhd-240128wg").without_pins(),
+        Lcd::hd44780("nhd-0440wh"),
+        Lcd::hd44780("20x4"),
+        Lcd::hd44780("16x2"),
+    ]
+}
+
+/// Compares the screen with the golden image or text of this name for the display's size.
+fn assert_screen<T: App>(ui: &mut Harness<T>, name: &str) {
+    let (size, kind) = (ui.format().extent(), if ui.format().is_cells() { "txt" } else { "png" });
+    ui.assert_golden(format!("tests/apps/golden/{name}-{}x{}.{kind}", size.width, size.height));
+}

@@ -1,0 +1,91 @@
+use crate::{assert_screen, displays, emulated};
+use dotpanel_examples::thermostat::{Mode, Settings, Thermostat};
+use dotpanel_sim::{Harness, Lcd};
+use dotpanel_widgets::Instant;
+
+const TO_GERMAN: &str = "ok turn 4 ok turn 1 ok back";
+const TO_SERVICE: &str = "ok turn 6 ok turn 1 ok turn 2 ok turn 3 ok turn 4 ok";
+
+fn start(lcd: Lcd) -> Harness<Thermostat> {
+    Harness::new(Thermostat::new(), lcd)
+}
+
+#[test]
+fn screens() {
+    for lcd in displays().into_iter().chain([Lcd::cells(30, 16).with_reverse_video()]) {
+        let mut ui = start(lcd);
+        assert_screen(&mut ui, "thermostat-home");
+        assert_screen(ui.keys("ok ok turn 1"), "thermostat-edit");
+        ui.keys("back back turn 9 wait 25000").keys(TO_GERMAN);
+        assert_screen(&mut ui, "thermostat-german");
+        assert_screen(ui.keys(TO_SERVICE), "thermostat-service");
+    }
+}
+
+#[test]
+fn the_same_keys_give_the_same_settings_on_every_display() {
+    let encoder =
+        "turn 2 ok turn 1 ok turn 1 ok turn 3 ok ok turn 1 ok turn -9 ok ok ok ok hold ok hold ok";
+    let buttons = "up up ok down ok up ok down down down ok ok down ok down down down down down down \
+        down down down ok ok ok ok down down ok down down ok";
+    let mut expected =
+        Settings { target: 225, mode: Mode::Manual, dhcp: false, ..Settings::FACTORY };
+    expected.address = [1, 0, 0, 20].into();
+    for lcd in displays().into_iter().chain(emulated()) {
+        for keys in [encoder, buttons] {
+            let mut ui = start(lcd.clone());
+            assert_eq!(ui.keys(keys).assert_shows("22.5").app().saved(), &expected);
+        }
+    }
+}
+
+#[test]
+fn a_finger_is_enough() {
+    let mut ui = start(Lcd::pixels(240, 128));
+    ui.tap_text("Target").tap_text("Target").tap_text("+").tap_text("OK").tap_text("Settings");
+    assert_eq!(ui.assert_shows("Living room").app().saved().target, 220);
+}
+
+#[test]
+fn an_edit_is_previewed_and_saved_only_on_commit() {
+    let mut ui = start(Lcd::pixels(128, 64));
+    ui.keys("ok turn 4 ok turn 1").assert_shows("Einstellungen");
+    assert!(ui.app().settings().german && !ui.app().saved().german);
+    ui.keys("back").assert_shows("Settings");
+    assert!(ui.keys("ok turn 1 ok").app().saved().german);
+}
+
+#[test]
+fn an_idle_menu_cancels_its_edit_and_goes_home_across_the_wrap() {
+    let almost_wrapped = Instant::from_millis(u32::MAX - 9000);
+    let mut ui = Harness::starting_at(Thermostat::new(), Lcd::cells(20, 4), almost_wrapped);
+    assert_eq!(ui.keys("ok ok turn 4 wait 29000").app().settings().target, 235);
+    ui.advance(1100).assert_shows("Burner");
+    assert_eq!((ui.app().settings(), ui.app().saved()), (&Settings::FACTORY, &Settings::FACTORY));
+    ui.advance(30_000).assert_shows("07:16");
+}
+
+#[test]
+fn the_service_page_needs_the_pin_and_can_reset() {
+    let mut ui = start(Lcd::pixels(240, 128));
+    assert!(!ui.keys("turn 3 ok turn 6 ok ok ok ok ok").assert_shows("Wrong").shows("Offset"));
+    ui.keys("back back").keys(TO_SERVICE).assert_shows("Offset");
+    assert_eq!(ui.app().saved().target, 230);
+    assert_eq!(ui.keys("turn 5 ok turn 1 ok").app().saved(), &Settings::FACTORY);
+}
+
+#[test]
+fn the_room_settles_on_the_target_by_day_and_by_night() {
+    let mut ui = start(Lcd::cells(16, 2));
+    let room = |ui: &mut Harness<Thermostat>| ui.text()[5..9].parse::<f32>().unwrap();
+    assert!((room(ui.advance(900_000)) - 21.5).abs() < 0.35, "{}", ui.text());
+    ui.keys("ok turn 3 ok turn 16 ok ok back").assert_shows("17.0");
+    assert!((room(ui.advance(900_000)) - 17.0).abs() < 0.35, "{}", ui.text());
+}
+
+#[test]
+fn random_input_breaks_nothing() {
+    for (seed, lcd) in (0..).zip(displays().into_iter().chain(emulated())) {
+        start(lcd).fuzz(seed, 500);
+    }
+}
