@@ -47,7 +47,7 @@ impl Damage {
     /// The areas, in no particular order. None is empty; they may overlap.
     #[inline]
     pub fn areas(&self) -> &[Rect] {
-        self.areas.get(..self.count).unwrap_or(&[])
+        &self.areas[..self.count.min(CAPACITY)]
     }
 
     /// Adds an area. It joins a neighbour if that paints nothing extra, or if there is no room.
@@ -56,19 +56,19 @@ impl Damage {
         if area.is_empty() {
             return;
         }
-        let mut least_waste = if self.count < CAPACITY { 0 } else { i32::MAX };
-        let (mut index, mut entry) = (self.count, *area);
-        for (candidate, known) in self.areas().iter().enumerate() {
-            let joined = known.envelope(area);
-            let waste = size(&joined).wrapping_sub(size(known)).wrapping_sub(size(area));
+        let (mut index, mut least_waste) = (self.count, if self.count < CAPACITY { 0 } else { i32::MAX });
+        for candidate in 0..self.count {
+            let known = &self.areas[candidate % CAPACITY];
+            let waste = size(&known.envelope(area)).wrapping_sub(size(known)).wrapping_sub(size(area));
             if waste <= least_waste {
-                (least_waste, index, entry) = (waste, candidate, joined);
+                (index, least_waste) = (candidate, waste);
             }
         }
-        if let Some(slot) = self.areas.get_mut(index) {
-            *slot = entry;
-            self.count = self.count.max(index + 1);
+        let slot = &mut self.areas[index % CAPACITY];
+        if index == self.count {
+            (*slot, self.count) = (*area, index + 1);
         }
+        *slot = slot.envelope(area);
     }
 
     /// The first damaged strip at or below row `from`, at most `max_rows` high (and at least
@@ -100,6 +100,7 @@ impl Damage {
     }
 }
 
+#[inline(never)]
 fn size(area: &Rect) -> i32 {
     area.width().wrapping_mul(area.height())
 }

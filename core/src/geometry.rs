@@ -110,6 +110,7 @@ impl Rect {
 
     /// The area that both cover, which may be empty.
     #[must_use]
+    #[inline(never)]
     pub fn intersection(&self, other: &Self) -> Self {
         Self {
             left: self.left.max(other.left),
@@ -121,6 +122,7 @@ impl Rect {
 
     /// The smallest area that reaches the edges of both.
     #[must_use]
+    #[inline(never)]
     pub fn envelope(&self, other: &Self) -> Self {
         Self {
             left: self.left.min(other.left),

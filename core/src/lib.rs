@@ -18,6 +18,7 @@ mod inspect;
 mod look;
 pub mod math;
 mod painter;
+mod scroll_bar;
 mod surface;
 pub mod text;
 mod theme;

@@ -1,6 +1,6 @@
 //! Everything that decides how big things are.
 
-use crate::{Font, Format, Theme, text::Language};
+use crate::{Font, Format, Rect, Theme, text::Language};
 
 /// The theme, font, language and display that a widget is measured and painted with.
 ///
@@ -95,9 +95,20 @@ impl Look {
         if self.is_cells() { 0 } else { self.theme.margin() }
     }
 
+    /// The room to keep free at the right of `bounds` for a scroll bar, with the gap before it.
+    /// Character displays under 20 columns cannot spare any.
+    #[inline]
+    pub const fn scroll_bar_width(&self, bounds: &Rect) -> i32 {
+        match self.theme.scroll_bar() {
+            0 => 0,
+            _ if self.is_cells() => (bounds.width() >= 20 && bounds.height() > 1) as i32,
+            dots => dots + 1,
+        }
+    }
+
     /// The width of one line of text.
     pub fn text_width(&self, text: &str) -> i32 {
-        self.fit(text, i32::MAX).1
+        self.run(text, i32::MAX).1
     }
 
     /// A width that no text of this many bytes exceeds, found without measuring.
@@ -109,19 +120,22 @@ impl Look {
 
     /// Whether `text` is no wider than `room`.
     pub fn fits(&self, text: &str, room: i32) -> bool {
-        self.width_limit(text.len()) <= room || self.fit(text, room).0.len() == text.len()
+        self.width_limit(text.len()) <= room || self.run(text, room).0 == text.len()
     }
 
     /// The longest start of `text` that is no wider than `room`, and its width.
-    #[inline(never)]
     pub fn fit<'a>(&self, text: &'a str, room: i32) -> (&'a str, i32) {
-        let (end, width) = if self.is_cells() {
-            let shown = text.char_indices().take(room.max(0) as usize);
-            shown.fold((0, 0), |(_, count), (at, last)| (at + last.len_utf8(), count + 1))
-        } else {
-            self.font.fit(text, room)
-        };
+        let (end, width) = self.run(text, room);
         (text.get(..end).unwrap_or(""), width)
+    }
+
+    #[inline]
+    fn run(&self, text: &str, room: i32) -> (usize, i32) {
+        if !self.is_cells() {
+            return self.font.fit(text, room);
+        }
+        let shown = text.char_indices().take(room.max(0) as usize);
+        shown.fold((0, 0), |(_, count), (at, last)| (at + last.len_utf8(), count + 1))
     }
 
     /// A length in dots in the display's units, along `axis` (0 across, 1 down). A cell

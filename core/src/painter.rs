@@ -97,9 +97,7 @@ impl<'a> Painter<'a> {
 
     /// Fills an area. In cells, [`Ink::On`] is reversed blanks and [`Ink::Off`] plain ones.
     pub fn fill(&mut self, area: &Rect, ink: Ink) {
-        if ink != Ink::Invert {
-            self.observe(|painter| Observation::Cover(painter.clip().intersection(area)));
-        }
+        self.cover(area, ink);
         if let Some(canvas) = self.canvas() {
             canvas.fill(area, ink);
         } else if let Some(grid) = self.grid() {
@@ -110,14 +108,21 @@ impl<'a> Painter<'a> {
     /// Fills an area, without its corner dots if the theme is rounded.
     #[inline(never)]
     pub fn fill_rounded(&mut self, area: &Rect, ink: Ink) {
-        let mut middle = *area;
-        if !self.look.is_cells() && self.look.theme.rounded() && area.height() > 2 {
-            middle = area.inset(0, 1);
-            let ends = area.inset(1, 0);
-            self.fill(&Rect { bottom: middle.top, ..ends }, ink);
-            self.fill(&Rect { top: middle.bottom, ..ends }, ink);
+        let rounded = !self.look.is_cells() && self.look.theme.rounded() && area.height() > 2;
+        if rounded {
+            self.outline(area, ink);
         }
-        self.fill(&middle, ink);
+        self.cover(area, ink);
+        self.fill(&area.inset(rounded.into(), rounded.into()), ink);
+    }
+
+    /// Draws a scroll bar for `visible` out of `count` rows, the first being `top`, in a
+    /// `column` of [`Look::scroll_bar_width`].
+    #[inline]
+    pub fn scroll_bar(&mut self, column: &Rect, top: usize, visible: usize, count: usize) {
+        if let Some(paint) = self.look.theme.paint_scroll_bar {
+            paint(self, column, [top, visible, count]);
+        }
     }
 
     /// Draws a line one dot thick just inside an area, rounded if the theme is. Nothing in cells.
@@ -206,6 +211,13 @@ impl<'a> Painter<'a> {
             });
         } else if CELLS {
             self.text(x, y, "…", ink);
+        }
+    }
+
+    #[inline(always)]
+    fn cover(&mut self, area: &Rect, ink: Ink) {
+        if ink != Ink::Invert {
+            self.observe(|painter| Observation::Cover(painter.clip().intersection(area)));
         }
     }
 

@@ -1,6 +1,6 @@
 //! The measures and fonts that widgets share.
 
-use crate::{Font, Format, text::fonts};
+use crate::{Font, Format, scroll_bar, text::fonts};
 
 /// Fonts and spacing, as const data. Lengths are in dots; character displays ignore them.
 ///
@@ -14,6 +14,8 @@ use crate::{Font, Format, text::fonts};
 pub struct Theme {
     font: &'static Font,
     title_font: &'static Font,
+    /// A pointer, so that a theme without scroll bars links none of their code.
+    pub(crate) paint_scroll_bar: Option<scroll_bar::Paint>,
     scroll_millis: u16,
     margin: u8,
     spacing: u8,
@@ -52,6 +54,7 @@ impl Theme {
         Self {
             font,
             title_font: font,
+paint_scroll_bar: None,
             scroll_millis: 400,
             margin: 1,
             spacing: 1,
@@ -71,6 +74,20 @@ impl Theme {
         self.with_scroll_bar(scroll_bar).with_rounded(true).with_title_rule(true)
     }
 
+    /// The width of scroll bars; 0 for none.
+    #[inline]
+    pub const fn scroll_bar(&self) -> i32 {
+        self.scroll_bar as i32
+    }
+
+    /// Sets [`scroll_bar`](Self::scroll_bar).
+    #[must_use]
+    pub const fn with_scroll_bar(mut self, width: u8) -> Self {
+        self.scroll_bar = width;
+        self.paint_scroll_bar = if width > 0 { Some(scroll_bar::paint) } else { None };
+        self
+    }
+
     settings! {
         /// The font of ordinary text.
         font, with_font: &'static Font => &'static Font;
@@ -80,8 +97,6 @@ impl Theme {
         margin, with_margin: u8 => i32;
         /// How much higher a row is than its text. Raise it for touch screens.
         spacing, with_spacing: u8 => i32;
-        /// The width of scroll bars; 0 for none.
-        scroll_bar, with_scroll_bar: u8 => i32;
         /// Whether highlights and frames lose their corner dots.
         rounded, with_rounded: bool => bool;
         /// Whether a line parts a title from what follows.

@@ -39,12 +39,16 @@ impl Marquee {
         if step == 0 || room <= 0 || look.fits(text, room) {
             *self = Self::STILL;
         } else if self.due.is_none_or(|due| now.has_reached(due)) {
-            let mut rest = self.rest(text).chars();
-            let starts = self.due.is_none() || look.fits(rest.as_str(), room);
-            rest.next();
-            self.skipped = if starts { 0 } else { text.len() - rest.as_str().len() };
-            let rests = starts || look.fits(rest.as_str(), room);
-            self.due = Some(now.after(if rests { REST * step } else { step }));
+            let mut rests = self.due.is_none() || look.fits(self.rest(text), room);
+            self.skipped = 0;
+            if !rests {
+                self.skipped = before + 1;
+                while text.as_bytes().get(self.skipped).is_some_and(|byte| byte >> 6 == 0b10) {
+                    self.skipped += 1;
+                }
+                rests = look.fits(self.rest(text), room);
+            }
+            self.due = Some(now.after(step * if rests { REST } else { 1 }));
         }
         self.skipped != before
     }

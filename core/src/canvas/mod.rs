@@ -16,12 +16,13 @@ use crate::Rect;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Ink {
+    // Bit 0 says to light the dot, and bit 1 to flip it then.
     /// Lights it.
-    On,
+    On = 1,
     /// Clears it.
-    Off,
+    Off = 3,
     /// Flips it.
-    Invert,
+    Invert = 2,
 }
 
 impl Ink {
@@ -35,13 +36,16 @@ impl Ink {
         }
     }
 
+    /// The bits to light and then to flip, to paint `bits` without a branch.
     #[inline(always)]
-    fn apply(self, byte: &mut u8, bits: u8) {
-        match self {
-            Self::On => *byte |= bits,
-            Self::Off => *byte &= !bits,
-            Self::Invert => *byte ^= bits,
-        }
+    const fn masks(self, bits: u8) -> (u8, u8) {
+        (bits.wrapping_mul(self as u8 & 1), bits.wrapping_mul(self as u8 >> 1))
+    }
+
+    #[inline(always)]
+    const fn apply(self, byte: &mut u8, bits: u8) {
+        let (light, flip) = self.masks(bits);
+        *byte = (*byte | light) ^ flip;
     }
 }
 
@@ -114,15 +118,17 @@ impl<'a> Canvas<'a> {
     /// An outline whose top and bottom lines stop `corner` dots short of the sides.
     #[inline(never)]
     pub(crate) fn frame(&mut self, area: &Rect, corner: i32, ink: Ink) {
-        let inner = area.inset(1, 1);
-        if inner.is_empty() {
-            return self.fill(area, ink);
-        }
-        let ends = area.inset(corner, 0);
-        self.fill(&Rect { bottom: inner.top, ..ends }, ink);
-        self.fill(&Rect { top: inner.bottom, ..ends }, ink);
-        self.fill(&Rect { left: area.left, right: inner.left, ..inner }, ink);
-        self.fill(&Rect { left: inner.right, right: area.right, ..inner }, ink);
+        let mut side = area.inset(corner, 0);
+        side.bottom = area.top.wrapping_add(1).min(area.bottom);
+        self.fill(&side, ink);
+        let below_top = side.bottom;
+        (side.top, side.bottom) = (area.bottom.wrapping_sub(1).max(below_top), area.bottom);
+        self.fill(&side, ink);
+        (side.top, side.bottom) = (below_top, side.top);
+        (side.left, side.right) = (area.left, area.left.wrapping_add(1).min(area.right));
+        self.fill(&side, ink);
+        (side.left, side.right) = (area.right.wrapping_sub(1).max(side.right), area.right);
+        self.fill(&side, ink);
     }
 
     /// Paints the dots of `area` that are set in `pattern`: one byte for even rows of the
@@ -134,24 +140,13 @@ impl<'a> Canvas<'a> {
             return;
         }
         let (first, last) = (self.column(area.left), self.column(area.right - 1));
-        let (head, tail) = (0xFF >> (first & 7), (0xFF80_u32 >> (last & 7)) as u8);
+        let mut start = self.row_start(area.top).wrapping_add(first >> 3);
+        let length = (last >> 3).wrapping_sub(first >> 3).wrapping_add(1);
         for y in area.top..area.bottom {
-            let bits = pattern[(y & 1) as usize].rotate_left(self.left as u32);
-            let start = self.row_start(y);
-            let span = start.wrapping_add(first >> 3)..start.wrapping_add((last >> 3) + 1);
-            match self.bytes.get_mut(span) {
-                Some([only]) => ink.apply(only, bits & head & tail),
-                Some([first, middle @ .., last]) => {
-                    ink.apply(first, bits & head);
-                    ink.apply(last, bits & tail);
-                    if bits == 0xFF && ink == Ink::On {
-                        middle.fill(bits);
-                    } else {
-                        middle.iter_mut().for_each(|byte| ink.apply(byte, bits));
-                    }
-                }
-                _ => return,
-            }
+            let Some(row) = self.bytes.get_mut(start..start.wrapping_add(length)) else { return };
+            let bits = u32::from(pattern[(y & 1) as usize]) * 0x101;
+            fill_row(row, (first & 7, last & 7), (bits << (self.left & 7) >> 8) as u8, ink);
+            start = start.wrapping_add(self.stride);
         }
     }
 
@@ -163,32 +158,23 @@ impl<'a> Canvas<'a> {
         if x >= clip.right || y >= clip.bottom {
             return;
         }
-        let mut mask = 0xFF_u32;
-        if x < clip.left {
-            mask = mask.checked_shr(clip.left.abs_diff(x)).unwrap_or(0);
-        }
-        let room = clip.right.abs_diff(x);
-        if room < 8 {
-            mask &= 0xFF00 >> room;
-        }
         let top = y.max(clip.top);
-        let end = rows.len().min(clip.bottom.abs_diff(y) as usize);
-        let Some(rows) = rows.get(top.abs_diff(y) as usize..end) else { return };
+        let end = rows.len().min(distance(y, clip.bottom));
+        let Some(rows) = rows.get(distance(y, top)..end) else { return };
+        let (hidden, room) = (distance(x, x.max(clip.left)), distance(x, clip.right));
+        let visible = (0xFF >> hidden.min(8)) & (0xFF00_u32 >> room.min(8));
 
         // The strip straddles two bytes; the first may lie left of the buffer, fully masked.
         let column = x.wrapping_sub(self.left);
         let mut index = self.row_start(top).wrapping_add_signed((column >> 3) as isize);
-        let mut shift = (column & 7) as u32 + 8;
-        loop {
-            let mask = (mask << 8 >> shift) as u8;
-            if mask != 0 {
-                blit_column(self.bytes, index, self.stride, rows, shift, mask, ink);
+        let mut turn = (column & 7) as u32;
+        while turn < 32 {
+            let (light, flip) = ink.masks(visible.rotate_right(turn) as u8);
+            if light | flip != 0 {
+                blit_column(self.bytes, index, self.stride, rows, turn, (light, flip));
             }
-            if shift < 8 {
-                return;
-            }
-            shift -= 8;
-            index = index.wrapping_add(1);
+            // Eight places less, the other way round.
+            (index, turn) = (index.wrapping_add(1), turn + 24);
         }
     }
 
@@ -216,28 +202,42 @@ impl<'a> Canvas<'a> {
 
     #[inline(always)]
     fn column(&self, x: i32) -> usize {
-        x.wrapping_sub(self.left) as u32 as usize
+        distance(self.left, x)
     }
 
     #[inline(always)]
     fn row_start(&self, y: i32) -> usize {
-        (y.wrapping_sub(self.top) as u32 as usize).wrapping_mul(self.stride)
+        distance(self.top, y).wrapping_mul(self.stride)
     }
 }
 
+/// How far `to` lies after `from`, which never overflows.
 #[inline(always)]
-fn blit_column(
-    bytes: &mut [u8],
-    mut index: usize,
-    stride: usize,
-    rows: &[u8],
-    shift: u32,
-    mask: u8,
-    ink: Ink,
-) {
+const fn distance(from: i32, to: i32) -> usize {
+    to.wrapping_sub(from) as u32 as usize
+}
+
+/// Paints `bits` in each byte, from one dot of the first to one of the last.
+#[inline(always)]
+fn fill_row(row: &mut [u8], (first, last): (usize, usize), bits: u8, ink: Ink) {
+    let Some(end) = row.len().checked_sub(1) else { return };
+    let (before, after) = (row[0], row[end]);
+    let (light, flip) = ink.masks(bits);
+    if light == 0xFF {
+        row.fill(!flip);
+    } else {
+        row.iter_mut().for_each(|byte| *byte = (*byte | light) ^ flip);
+    }
+    row[0] ^= (row[0] ^ before) & (0xFF00_u32 >> first) as u8;
+    row[end] ^= (row[end] ^ after) & (0x7F >> last);
+}
+
+#[inline(always)]
+fn blit_column(bytes: &mut [u8], mut index: usize, stride: usize, rows: &[u8], turn: u32, (light, flip): (u8, u8)) {
     for row in rows {
         let Some(byte) = bytes.get_mut(index) else { return };
-        ink.apply(byte, (u32::from(*row) << 8 >> shift) as u8 & mask);
+        let bits = u32::from(*row).rotate_right(turn) as u8;
+        *byte = (*byte | (bits & light)) ^ (bits & flip);
         index = index.wrapping_add(stride);
     }
 }

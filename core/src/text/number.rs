@@ -1,6 +1,6 @@
-//! Numbers as text, without `core::fmt` or division.
+//! Numbers as text, without `core::fmt`.
 
-use super::push_cut;
+use crate::math::divide;
 use heapless::string::StringView;
 
 /// A fixed-point number on its way to becoming text.
@@ -19,9 +19,6 @@ pub struct Decimal {
     decimals: u8,
     digits: u8,
 }
-
-const POWERS: [u32; 10] =
-    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
 impl Decimal {
     /// A whole number.
@@ -51,25 +48,22 @@ impl Decimal {
     /// Appends the text, at most 12 bytes, as far as it fits.
     #[inline(never)]
     pub fn push_to(self, out: &mut StringView) {
-        if self.negative {
-            push_cut(out, "-");
-        }
-        let point = usize::from(self.decimals).min(9);
-        let mut shown = usize::from(self.digits).max(point + 1);
-        while POWERS.get(shown).is_some_and(|power| *power <= self.magnitude) {
-            shown += 1;
-        }
-        let mut rest = self.magnitude;
-        for (place, power) in POWERS.iter().enumerate().take(shown).rev() {
-            let mut digit = 0;
-            while rest >= *power {
-                rest -= power;
-                digit += 1;
+        let point = self.decimals.min(9);
+        let (mut rest, mut place) = (self.magnitude, 0);
+        let (mut text, mut length) = ([b'-'; 16], 0);
+        while place < 10 && (rest > 0 || place <= point || place < self.digits) {
+            let digit;
+            (rest, digit) = divide(rest, 10);
+            text[length & 15] = b'0' + digit as u8;
+            (place, length) = (place + 1, length + 1);
+            if place == point {
+                text[length & 15] = b'.';
+                length += 1;
             }
-            push_cut(out, "0123456789".get(digit..=digit).unwrap_or(""));
-            if place == point && place > 0 {
-                push_cut(out, ".");
-            }
+        }
+        // Found from the right, so the sign is the last.
+        for index in (0..length + usize::from(self.negative)).rev() {
+            out.push(char::from(text[index & 15] & 0x7F)).ok();
         }
     }
 }

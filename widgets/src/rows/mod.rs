@@ -1,7 +1,6 @@
 //! What menus and lists share: a title, scrolling rows and a scroll bar.
 
 mod row;
-pub(crate) mod scroll_bar;
 mod select;
 
 pub(crate) use row::{Row, RowState};
@@ -49,7 +48,7 @@ impl Frame {
             top = bounds.top;
         }
         let rows = divide((bounds.bottom - top) as u32, row_height as u32).0.max(1);
-        let bar = if count > rows as usize { scroll_bar::width(look, bounds) } else { 0 };
+        let bar = if count > rows as usize { look.scroll_bar_width(bounds) } else { 0 };
         Self {
             title: Rect { bottom: top, ..*bounds },
             body: Rect { top, bottom: top + rows as i32 * row_height, ..*bounds },
@@ -132,14 +131,7 @@ impl Frame {
             }
             area.top = area.bottom;
         }
-        if self.rows_right < clip.right {
-            scroll_bar::paint(
-                painter,
-                &Rect { left: self.rows_right, ..self.body },
-                view,
-                self.rows,
-            );
-        }
+        painter.scroll_bar(&Rect { left: self.rows_right, ..self.body }, view.top, self.rows, view.count);
     }
 
     /// What a gesture means here.

@@ -59,7 +59,8 @@ impl DrawTarget for Stamp<'_, '_> {
 }
 
 impl Face for MonoFont<'static> {
-    fn glyph(&self, character: char, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+    fn glyph(&self, code: u32, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+        let character = char::from_u32(code)?;
         let advance = super::byte(self.character_size.width.saturating_add(self.character_spacing));
         if let Some(mut stamp) = pen.and_then(|pen| pen.stamp(advance.into())) {
             let mut utf8 = [0; 4];
@@ -72,7 +73,8 @@ impl Face for MonoFont<'static> {
 }
 
 impl Face for FontRenderer {
-    fn glyph(&self, character: char, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+    fn glyph(&self, code: u32, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+        let character = char::from_u32(code)?;
         // The renderer takes a line feed as an instruction, and panics on NUL in some fonts.
         if character < ' ' {
             return None;

@@ -21,14 +21,14 @@ struct Pen<'a, 'b> {
 }
 
 trait Face: Sync {
-    /// The advance of a character, which is also drawn if there is a pen; `None` if missing.
-    fn glyph(&self, character: char, pen: Option<&mut Pen<'_, '_>>) -> Option<i32>;
+    /// The advance of a code point, which is also drawn if there is a pen.
+    fn glyph(&self, code: u32, pen: Option<&mut Pen<'_, '_>>) -> Option<i32>;
 }
 
 struct NoGlyphs;
 
 impl Face for NoGlyphs {
-    fn glyph(&self, _: char, _: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+    fn glyph(&self, _: u32, _: Option<&mut Pen<'_, '_>>) -> Option<i32> {
         None
     }
 }
@@ -137,22 +137,30 @@ impl Font {
 
     #[inline(never)]
     fn run(&self, text: &str, room: i32, mut pen: Option<&mut Pen<'_, '_>>) -> (usize, i32) {
-        let mut width = 0_i32;
-        for (index, character) in text.char_indices() {
-            let advance = match self.face.glyph(character, pen.as_deref_mut()) {
-                Some(advance) => advance,
-                None => self.missing(pen.as_deref_mut()),
+        // Decoded here, since `char_indices` takes three times the flash.
+        let (mut width, mut start, mut code) = (0_i32, 0, 0);
+        for (index, byte) in text.bytes().enumerate() {
+            code = match u32::from(byte) {
+                ascii @ ..0x80 => ascii,
+                follower @ ..0xC0 => code << 6 | follower & 0x3F,
+                leader => leader & if leader < 0xF0 { 0x1F } else { 0x07 },
             };
-            let next = width.wrapping_add(advance);
-            if next > room {
-                return (index, width);
+            if byte >= 0x80 && !text.is_char_boundary(index + 1) {
+                continue;
             }
-            width = next;
+            let advance = match self.face.glyph(code, pen.as_deref_mut()) {
+                Some(advance) => advance,
+None => self.missing(pen.as_deref_mut()),
+            };
+            if width.wrapping_add(advance) > room {
+                break;
+            }
+            (width, start) = (width.wrapping_add(advance), index + 1);
             if let Some(pen) = &mut pen {
                 pen.x = pen.x.wrapping_add(advance);
             }
         }
-        (text.len(), width)
+        (start, width)
     }
 
     #[cold]

@@ -82,24 +82,25 @@ impl Unpacked {
 }
 
 impl Face for Unpacked {
-    fn glyph(&self, character: char, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
-        let mut starts = self.starts;
-        let mut ranges = self.ranges.iter();
-        let index = loop {
-            let [first, count] = ranges.next()?.map(usize::from);
-            let index = (character as usize).wrapping_sub(first);
-            if index < count {
-                break index;
+    fn glyph(&self, code: u32, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+        let (mut ranges, mut index) = (self.ranges, 0);
+        loop {
+            let ([first, count], rest) = ranges.split_first()?;
+            let offset = code.wrapping_sub((*first).into());
+            index += offset.min((*count).into()) as usize;
+            if offset < (*count).into() {
+                break;
             }
-            starts = starts.get(count..)?;
-        };
-        let span = usize::from(*starts.get(index)?)..usize::from(*starts.get(index + 1)?);
-        let ([advance, top, height], mut strips) = self.bytes.get(span)?.split_first_chunk()?;
+            ranges = rest;
+        }
+        let end = usize::from(*self.starts.get(index + 1)?);
+        let glyph = self.bytes.get(usize::from(*self.starts.get(index)?)..end)?;
+        let ([advance, top, height], mut strips) = glyph.split_first_chunk()?;
         if let Some(pen) = pen {
-            let (mut x, y) = (pen.x.wrapping_add(self.left), pen.y.wrapping_add((*top).into()));
+            let mut x = pen.x.wrapping_add(self.left);
             // `Tables` never stores a height of zero, so this ends.
             while let Some((rows, rest)) = strips.split_at_checked((*height).into()) {
-                pen.canvas.blit_strip(x, y, rows, pen.ink);
+                pen.canvas.blit_strip(x, pen.y.wrapping_add((*top).into()), rows, pen.ink);
                 (x, strips) = (x.wrapping_add(8), rest);
             }
         }

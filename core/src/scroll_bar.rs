@@ -1,23 +1,14 @@
 //! Shows which part of a long text or list is in view.
 
-use super::View;
-use crate::{Ink, Look, Painter, Rect, math::divide};
+use crate::{Ink, Painter, Rect, math::divide};
 
-/// Narrower character displays cannot spare a column.
-const MIN_COLUMNS: i32 = 20;
+pub(crate) type Paint = fn(&mut Painter<'_>, &Rect, [usize; 3]);
 
-/// The room to keep free for the bar at the right of `bounds`, with the gap before it.
-pub(crate) fn width(look: &Look, bounds: &Rect) -> i32 {
-    match look.theme().scroll_bar() {
-        0 => 0,
-        _ if look.is_cells() => (bounds.width() >= MIN_COLUMNS && bounds.height() > 1).into(),
-        dots => dots + 1,
-    }
+pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, [mut top, rows, count]: [usize; 3]) {
+    let mut hidden = count.saturating_sub(rows);
+    if !painter.is_visible(column) {
+return;
 }
-
-/// Paints the bar in a `column` of that width, for `rows` rows in view.
-pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, view: &View, rows: usize) {
-    let (mut top, mut hidden) = (view.top, view.count.saturating_sub(rows));
     if let Some(grid) = painter.grid() {
         if top > 0 {
             grid.put(column.left, column.top, '↑'.into());
@@ -27,13 +18,13 @@ pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, view: &View, rows:
         }
     } else if let Some(canvas) = painter.canvas() {
         let length = column.height();
-        let size = (divide(length as u32 * rows as u32, view.count as u32).0 as i32).max(4);
+        let size = (divide((length as u32).wrapping_mul(rows as u32), count as u32).0 as i32).max(4);
         // Keeps the product below within 32 bits.
         while hidden > 0x7FFF {
             (top, hidden) = (top >> 1, hidden >> 1);
         }
         let travel = (length - size).max(0) as u32;
-        let start = column.top + divide(travel * top.min(hidden) as u32, hidden as u32).0 as i32;
+        let start = column.top + divide(travel.wrapping_mul(top.min(hidden) as u32), hidden as u32).0 as i32;
         let middle = (column.left + column.right) >> 1;
         canvas.fill_pattern(
             &Rect { left: middle, right: middle + 1, ..*column },
