@@ -146,6 +146,7 @@ impl<T: App> Runner<T> {
         self.ui.inspect(&mut self.app, observer);
     }
 
+    #[inline(never)]
     fn configure(&mut self, format: Format) {
         self.ui.set_theme(self.app.theme(format));
         self.ui.set_language(self.app.language());

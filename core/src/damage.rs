@@ -56,10 +56,12 @@ impl Damage {
         if area.is_empty() {
             return;
         }
-        let (mut index, mut least_waste) = (self.count, if self.count < CAPACITY { 0 } else { i32::MAX });
+        let (mut index, mut least_waste) =
+            (self.count, if self.count < CAPACITY { 0 } else { i32::MAX });
         for candidate in 0..self.count {
             let known = &self.areas[candidate % CAPACITY];
-            let waste = size(&known.envelope(area)).wrapping_sub(size(known)).wrapping_sub(size(area));
+            let waste =
+                size(&known.envelope(area)).wrapping_sub(size(known)).wrapping_sub(size(area));
             if waste <= least_waste {
                 (index, least_waste) = (candidate, waste);
             }

@@ -7,8 +7,8 @@ pub(crate) type Paint = fn(&mut Painter<'_>, &Rect, [usize; 3]);
 pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, [mut top, rows, count]: [usize; 3]) {
     let mut hidden = count.saturating_sub(rows);
     if !painter.is_visible(column) {
-return;
-}
+        return;
+    }
     if let Some(grid) = painter.grid() {
         if top > 0 {
             grid.put(column.left, column.top, '↑'.into());
@@ -18,13 +18,15 @@ return;
         }
     } else if let Some(canvas) = painter.canvas() {
         let length = column.height();
-        let size = (divide((length as u32).wrapping_mul(rows as u32), count as u32).0 as i32).max(4);
+        let size =
+            (divide((length as u32).wrapping_mul(rows as u32), count as u32).0 as i32).max(4);
         // Keeps the product below within 32 bits.
         while hidden > 0x7FFF {
             (top, hidden) = (top >> 1, hidden >> 1);
         }
         let travel = (length - size).max(0) as u32;
-        let start = column.top + divide(travel.wrapping_mul(top.min(hidden) as u32), hidden as u32).0 as i32;
+        let start = column.top
+            + divide(travel.wrapping_mul(top.min(hidden) as u32), hidden as u32).0 as i32;
         let middle = (column.left + column.right) >> 1;
         canvas.fill_pattern(
             &Rect { left: middle, right: middle + 1, ..*column },

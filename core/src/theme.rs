@@ -54,7 +54,7 @@ impl Theme {
         Self {
             font,
             title_font: font,
-paint_scroll_bar: None,
+            paint_scroll_bar: None,
             scroll_millis: 400,
             margin: 1,
             spacing: 1,

@@ -116,6 +116,10 @@ impl<W: Widget<A>, A> Widget<A> for Bare<W, A> {
         self.widget.child(index)
     }
 
+    fn is_leaf() -> bool {
+        W::is_leaf()
+    }
+
     fn flow(&self, look: &Look) -> Flow {
         self.widget.flow(look)
     }

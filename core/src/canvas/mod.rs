@@ -92,6 +92,12 @@ impl<'a> Canvas<'a> {
         Canvas { clip: self.clip.intersection(area), bytes: &mut *self.bytes, ..*self }
     }
 
+    #[cfg(any(feature = "pixels", not(feature = "cells")))]
+    #[inline(always)]
+    pub(crate) const fn reborrow(&mut self) -> Canvas<'_> {
+        Canvas { bytes: &mut *self.bytes, ..*self }
+    }
+
     /// Paints one dot.
     pub fn dot(&mut self, x: i32, y: i32, ink: Ink) {
         if self.clip.contains((x, y).into()) {
@@ -233,7 +239,14 @@ fn fill_row(row: &mut [u8], (first, last): (usize, usize), bits: u8, ink: Ink) {
 }
 
 #[inline(always)]
-fn blit_column(bytes: &mut [u8], mut index: usize, stride: usize, rows: &[u8], turn: u32, (light, flip): (u8, u8)) {
+fn blit_column(
+    bytes: &mut [u8],
+    mut index: usize,
+    stride: usize,
+    rows: &[u8],
+    turn: u32,
+    (light, flip): (u8, u8),
+) {
     for row in rows {
         let Some(byte) = bytes.get_mut(index) else { return };
         let bits = u32::from(*row).rotate_right(turn) as u8;

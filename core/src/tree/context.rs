@@ -17,6 +17,11 @@ pub(crate) struct Effects<A> {
 }
 
 impl<A> Effects<A> {
+    pub(crate) fn damage_screen(&mut self) {
+        self.damage.clear();
+        self.damage.add(&self.screen);
+    }
+
     pub(crate) fn damage(&mut self, area: &Rect) {
         self.damage.add(&self.screen.intersection(area));
     }

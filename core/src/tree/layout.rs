@@ -14,47 +14,49 @@ struct Wish {
 
 /// A start and a length along each axis.
 #[derive(Clone, Copy, Default)]
-struct Room {
+pub(crate) struct Room {
     start: [i32; 2],
     size: [i32; 2],
 }
 
-/// Lays out the tree on the whole screen, and damages what moves.
-pub(crate) fn lay_out<A, W: Widget<A>>(root: &mut W, look: &Look, effects: &mut Effects<A>) {
-    let mut room = Room { start: [0; 2], size: [effects.screen.right, effects.screen.bottom] };
-    if !W::is_leaf() {
-        place(root, look, room, effects);
-    } else if let Some(node) = root.node() {
-        set_bounds(node, look, &mut room, effects);
+impl Room {
+    pub(crate) const fn of(screen: &Rect) -> Self {
+        Self { start: [0; 2], size: [screen.right, screen.bottom] }
+    }
+
+    /// The bounds of a node that is given this room, which becomes that of its children.
+    #[inline(always)]
+    pub(crate) fn give(&mut self, node: &Node, look: &Look) -> Rect {
+        for axis in 0..2 {
+            self.start[axis] += look.units(node.offset[axis].into(), axis);
+        }
+        if self.size[0] <= 0 || self.size[1] <= 0 || !node.is_visible() {
+            *self = Self::default();
+        }
+        Rect::new(self.start[0], self.start[1], self.size[0], self.size[1])
     }
 }
 
-fn place<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: Room, effects: &mut Effects<A>) {
+/// Lays out a widget and its children, and damages what moves.
+pub(crate) fn place<A>(
+    widget: &mut dyn Widget<A>,
+    look: &Look,
+    mut room: Room,
+    effects: &mut Effects<A>,
+) {
     let mut look = *look;
     if let Some(node) = widget.node() {
         if let Some(theme) = node.theme {
             look.set_theme(theme);
         }
-        set_bounds(node, &look, &mut room, effects);
+        let bounds = room.give(node, &look);
+        if bounds != node.bounds {
+            effects.damage(&node.bounds);
+            effects.damage(&bounds);
+            node.bounds = bounds;
+        }
     }
     arrange(widget, &look, room, Some(effects));
-}
-
-/// Gives a node its room, and leaves in `room` what its children get.
-#[inline(always)]
-fn set_bounds<A>(node: &mut Node, look: &Look, room: &mut Room, effects: &mut Effects<A>) {
-    for axis in 0..2 {
-        room.start[axis] += look.units(node.offset[axis].into(), axis);
-    }
-    if room.size[0] <= 0 || room.size[1] <= 0 || !node.is_visible() {
-        *room = Room::default();
-    }
-    let bounds = Rect::new(room.start[0], room.start[1], room.size[0], room.size[1]);
-    if bounds != node.bounds {
-        effects.damage(&node.bounds);
-        node.bounds = bounds;
-        effects.damage(&node.bounds);
-    }
 }
 
 /// What a widget asks for, within `room`; `None` if it is hidden.

@@ -119,7 +119,7 @@ pub trait Widget<A> {
         Flow::column()
     }
 
-    /// Whether widgets of this type never have children. Firmware whose whole screen is one
+    /// Whether widgets of this type have a node and no children. Firmware whose screen is one
     /// such widget, as a lone menu is, then links no layout and no focus navigation.
     fn is_leaf() -> bool
     where

@@ -138,7 +138,9 @@ impl Node {
 
     /// Enables the widget, or greys it out.
     pub const fn set_enabled(&mut self, enabled: bool) {
-        self.put(Flag::Disabled, !enabled);
+        if self.put(Flag::Disabled, !enabled) {
+            self.redraw();
+        }
     }
 
     /// Whether the widget had the focus at the last input or frame.

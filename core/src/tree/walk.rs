@@ -22,60 +22,40 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    /// The scope of a child.
-    #[inline(always)]
-    fn enter<A, W: Widget<A> + ?Sized>(&self, child: &mut W, index: u32) -> Self {
-        let mut scope = Self { index, parent: self.index, ..*self };
-        if let Some(node) = child.node() {
-            if let Some(theme) = node.theme {
-                scope.look.set_theme(theme);
-            }
-            scope.enabled &= node.is_enabled();
-            scope.bounds = node.bounds;
-            scope.focus_rank = node.focus_rank;
-            if node.has(Flag::Modal) && !node.bounds.is_empty() {
-                scope.layer = index;
-            }
-        }
-        scope
-    }
-
-    #[inline(always)]
-    fn screen(look: &Look) -> Self {
-        let bounds = look.format.extent().into();
+    /// What the root inherits.
+    pub(crate) const fn screen(look: &Look) -> Self {
+        let extent = look.format.extent();
+        let bounds = Rect::new(0, 0, extent.width, extent.height);
         Self { look: *look, enabled: true, index: 0, parent: 0, layer: 0, focus_rank: 0, bounds }
     }
-}
 
-/// Visits parents before their children, and returns the number of widgets.
-#[inline(always)]
-pub(crate) fn walk<A, W: Widget<A>>(
-    root: &mut W,
-    look: &Look,
-    mut visit: impl FnMut(&mut dyn Widget<A>, &Scope),
-) -> u32 {
-    if !W::is_leaf() {
-        return walk_tree(root, look, &mut visit);
+    #[inline(never)]
+    pub(crate) const fn takes_input(&self) -> bool {
+        self.enabled && !self.bounds.is_empty()
     }
-    let scope = leaf_scope(root, look);
-    visit(root, &scope);
-    1
-}
-
-#[inline(never)]
-fn leaf_scope<A>(root: &mut impl Widget<A>, look: &Look) -> Scope {
-    Scope::screen(look).enter(root, 1)
 }
 
 type Visit<'a, A> = &'a mut dyn FnMut(&mut dyn Widget<A>, &Scope);
 
-fn walk_tree<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
+/// Visits parents before their children, and returns the number of widgets.
+pub(crate) fn walk<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
     descend(root, &Scope::screen(look), 1, visit)
 }
 
 /// Returns the last index used.
 fn descend<A>(widget: &mut dyn Widget<A>, parent: &Scope, index: u32, visit: Visit<'_, A>) -> u32 {
-    let scope = parent.enter(widget, index);
+    let mut scope = Scope { index, parent: parent.index, ..*parent };
+    if let Some(node) = widget.node() {
+        if let Some(theme) = node.theme {
+            scope.look.set_theme(theme);
+        }
+        scope.enabled &= node.is_enabled();
+        scope.bounds = node.bounds;
+        scope.focus_rank = node.focus_rank;
+        if node.has(Flag::Modal) && !node.bounds.is_empty() {
+            scope.layer = index;
+        }
+    }
     visit(widget, &scope);
     let mut last = index;
     for position in 0..MAX_CHILDREN {

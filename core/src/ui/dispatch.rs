@@ -11,10 +11,10 @@ impl<A> Ui<A> {
     #[inline]
     pub(super) fn target<W: Widget<A>>(&mut self, root: &mut W, input: Input, now: Instant) -> u32 {
         match input.touch() {
-            Some(touch) => {
+            Some(touch) if !W::is_leaf() => {
                 self.aim(root, touch, now).unwrap_or(self.focus.index.max(self.focus.layer))
             }
-            None => self.focus.index,
+            _ => self.focus.index,
         }
     }
 
@@ -27,7 +27,12 @@ impl<A> Ui<A> {
     ) {
         for _ in 0..MAX_FOLLOW_UPS {
             self.effects.follow_up = None;
-            input = match (self.bubble(root, target, input, now), input) {
+            let handler = if W::is_leaf() {
+                self.offer_to_leaf(root, input, now).then_some(target)
+            } else {
+                self.bubble(root, target, input, now)
+            };
+            input = match (handler, input) {
                 (Some(handler), _) => {
                     let Some(follow_up) = self.effects.follow_up else { return };
                     target = handler;
@@ -49,9 +54,9 @@ impl<A> Ui<A> {
     ///
     /// With no target it goes to every widget, from the last to the first, so that a screen of
     /// mere readings still hears its keys.
-    fn bubble<W: Widget<A>>(
+    fn bubble(
         &mut self,
-        root: &mut W,
+        root: &mut dyn Widget<A>,
         target: u32,
         input: Input,
         now: Instant,
@@ -60,10 +65,10 @@ impl<A> Ui<A> {
         while next != 0 {
             // Parents come earlier in the walk, so each pass makes one offer.
             let (index, mut parent, mut response) = (next, 0, Response::Ignored);
-            walk(root, &self.look, |widget, scope| {
-                if W::is_leaf() || (scope.index == index && scope.layer == self.focus.layer) {
+            walk(root, &self.scope.look, &mut |widget, scope| {
+                if scope.index == index && scope.layer == self.focus.layer {
                     parent = scope.parent;
-                    if scope.enabled && !scope.bounds.is_empty() {
+                    if scope.takes_input() {
                         let (effects, focused) = (&mut self.effects, self.focus.is_at(scope));
                         response =
                             widget.input(input, &mut Context { scope, effects, focused, now });
@@ -73,26 +78,26 @@ impl<A> Ui<A> {
             if response == Response::Handled {
                 return Some(index);
             }
-            next = if target == 0 && !W::is_leaf() { index - 1 } else { parent };
+            next = if target == 0 { index - 1 } else { parent };
         }
         None
     }
 
     /// Finds the frontmost widget under a finger, and focuses it. Outside a modal widget
     /// there is none.
-    fn aim(&mut self, root: &mut impl Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
+    fn aim(&mut self, root: &mut dyn Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
         let mut hit = None;
-        walk(root, &self.look, |widget, scope| {
+        walk(root, &self.scope.look, &mut |widget, scope| {
             let under = scope.layer == self.focus.layer && scope.bounds.contains(touch.start());
             if under && (scope.index == 1 || widget.node().is_some()) {
                 hit = Some(scope.index);
             }
         });
-        walk(root, &self.look, |widget, scope| match widget.node() {
+        walk(root, &self.scope.look, &mut |widget, scope| match widget.node() {
             Some(node) if hit == Some(scope.index) && can_focus(node, scope) => node.focus(),
             _ => {}
         });
-        self.refresh(root, now);
+        self.refresh_tree(root, now);
         hit
     }
 }

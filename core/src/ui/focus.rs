@@ -40,6 +40,12 @@ impl Focus {
         }
     }
 
+    /// Notes whether a screen's only widget has the focus, in a way that matches no widget of
+    /// a later screen.
+    pub(super) const fn assume(&mut self, focused: bool) {
+        self.index = if focused { u32::MAX } else { 0 };
+    }
+
     /// Whether both are on the same widget.
     pub(super) const fn equals(&self, other: &Self) -> bool {
         self.index == other.index && self.rank == other.rank
@@ -70,5 +76,5 @@ impl Focus {
 }
 
 pub(super) const fn can_focus(node: &Node, scope: &Scope) -> bool {
-    node.has(Flag::Focusable) && scope.enabled && !scope.bounds.is_empty()
+    node.has(Flag::Focusable) && scope.takes_input()
 }

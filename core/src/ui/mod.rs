@@ -2,12 +2,14 @@
 
 mod dispatch;
 mod focus;
+mod leaf;
 mod refresh;
 mod scene;
 
 use crate::{
     AsyncBackend, Backend, Damage, Flush, Format, Input, Instant, Look, Rect, Theme, Widget,
-    text::Language, tree::Effects,
+    text::Language,
+    tree::{Effects, walk::Scope},
 };
 use focus::Focus;
 use scene::Tree;
@@ -43,7 +45,9 @@ use scene::Tree;
 pub struct Ui<A> {
     /// Whether all of the screen must be laid out and painted again.
     stale: bool,
-    look: Look,
+    theme: &'static Theme,
+    /// The look, and for a leaf screen also its bounds.
+    scope: Scope,
     focus: Focus,
     focus_goal: Option<(u32, u32)>,
     latest_rank: u32,
@@ -59,7 +63,8 @@ impl<A> Ui<A> {
         let extent = Format::UNKNOWN.extent();
         Self {
             stale: true,
-            look: Look::new(theme, Format::UNKNOWN),
+            theme,
+            scope: Scope::screen(&Look::new(theme, Format::UNKNOWN)),
             focus: Focus::NONE,
             focus_goal: None,
             latest_rank: 1,
@@ -79,15 +84,16 @@ impl<A> Ui<A> {
 
     /// Changes the theme.
     pub fn set_theme(&mut self, theme: &'static Theme) {
-        self.stale |= !core::ptr::eq(self.look.theme, theme);
-        self.look.set_theme(theme);
+        if !core::ptr::eq(self.theme, theme) {
+            (self.theme, self.stale) = (theme, true);
+        }
     }
 
     /// Changes the language; `None` shows texts as they stand in the source.
     pub fn set_language(&mut self, language: Option<&'static Language>) {
-        self.stale |=
-            self.look.language.map(core::ptr::from_ref) != language.map(core::ptr::from_ref);
-        self.look.language = language;
+        if self.scope.look.language.map(core::ptr::from_ref) != language.map(core::ptr::from_ref) {
+            (self.scope.look.language, self.stale) = (language, true);
+        }
     }
 
     /// Lays out and paints all of the screen in the next frame.
@@ -100,8 +106,8 @@ impl<A> Ui<A> {
     /// It never touches the display, so handle all waiting inputs and then render once.
     #[inline(never)]
     pub fn handle(&mut self, screen: &mut impl Widget<A>, input: Input, now: Instant) -> Option<A> {
-        if input.touch().is_some() && !self.look.touched {
-            (self.look.touched, self.stale) = (true, true);
+        if input.touch().is_some() && !self.scope.look.touched {
+            (self.scope.look.touched, self.stale) = (true, true);
         }
         self.refresh(screen, now);
         // A touch moves the focus, and the widget that loses it may send an action for that.
@@ -155,21 +161,21 @@ impl<A> Ui<A> {
         screen: &mut impl Widget<A>,
         observer: &mut dyn FnMut(crate::Observation<'_>),
     ) {
-        let surface = crate::surface::Surface::nowhere(&self.look);
-        Tree { root: screen, look: &self.look, effects: &self.effects }
+        let surface = crate::surface::Surface::nowhere(&self.scope.look);
+        Tree { root: screen, scope: &self.scope, effects: &self.effects }
             .paint_on(surface, crate::inspect::Observer::new(observer));
     }
 
     pub(crate) const fn format(&self) -> Format {
-        self.look.format
+        self.scope.look.format
     }
 
     /// Returns whether the display is a new one.
     #[inline]
     pub(crate) fn set_format(&mut self, format: Format) -> bool {
-        let is_new = self.look.format != format;
+        let is_new = self.scope.look.format != format;
         if is_new {
-            (self.look.format, self.stale) = (format, true);
+            (self.scope.look.format, self.stale) = (format, true);
             self.effects.screen = format.extent().into();
         }
         is_new
@@ -184,7 +190,7 @@ impl<A> Ui<A> {
     ) -> Tree<'a, W, A> {
         self.set_format(format);
         self.refresh(root, now);
-        Tree { root, look: &self.look, effects: &self.effects }
+        Tree { root, scope: &self.scope, effects: &self.effects }
     }
 
     const fn finish(&mut self, flush: Flush, now: Instant) -> Option<Instant> {

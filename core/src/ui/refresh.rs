@@ -3,16 +3,26 @@
 use super::{Ui, focus::Focus};
 use crate::{
     Context, Instant, Widget,
-    tree::{Flag, layout::lay_out, walk::walk},
+    tree::{
+        Flag,
+        layout::{Room, place},
+        walk::walk,
+    },
 };
 
 /// A layout can move the focus, and either can change a widget again. Widgets that never
 /// settle get the rest of their rounds in the next frame.
-const MAX_ROUNDS: usize = 8;
+pub(super) const MAX_ROUNDS: usize = 8;
 
 impl<A> Ui<A> {
+    #[inline(always)]
+    pub(super) fn refresh<W: Widget<A>>(&mut self, root: &mut W, now: Instant) {
+        if W::is_leaf() { self.refresh_leaf(root, now) } else { self.refresh_tree(root, now) }
+    }
+
     #[inline(never)]
-    pub(super) fn refresh(&mut self, root: &mut impl Widget<A>, now: Instant) {
+    pub(super) fn refresh_tree(&mut self, root: &mut dyn Widget<A>, now: Instant) {
+        self.scope.look.set_theme(self.theme);
         for _ in 0..MAX_ROUNDS {
             if self.round(root, now) {
                 return;
@@ -22,15 +32,15 @@ impl<A> Ui<A> {
     }
 
     /// Returns whether everything has settled.
-    fn round<W: Widget<A>>(&mut self, root: &mut W, now: Instant) -> bool {
+    fn round(&mut self, root: &mut dyn Widget<A>, now: Instant) -> bool {
         let old_visits = self.visits;
         self.visits = old_visits.wrapping_add(self.widgets);
         self.effects.wake = None;
-        let goal = if W::is_leaf() { None } else { self.focus_goal.take() };
+        let goal = self.focus_goal.take();
         let mut focus = Focus::NONE;
         let mut relayout = false;
 
-        let widgets = walk(root, &self.look, |widget, scope| {
+        let widgets = walk(root, &self.scope.look, &mut |widget, scope| {
             let focused = self.focus.is_at(scope);
             let effects = &mut self.effects;
             widget.update(&mut Context { scope, effects, focused, now });
@@ -53,14 +63,13 @@ impl<A> Ui<A> {
         });
 
         if core::mem::take(&mut self.stale) || widgets != self.widgets {
-            self.effects.damage.clear();
-            self.effects.damage.add(&self.effects.screen);
+            self.effects.damage_screen();
             relayout = true;
         }
         self.widgets = widgets;
         self.effects.laid_out = relayout;
         if relayout {
-            lay_out(root, &self.look, &mut self.effects);
+            place(root, &self.scope.look, Room::of(&self.effects.screen), &mut self.effects);
             return false;
         }
         let settled = focus.equals(&self.focus);

@@ -131,7 +131,12 @@ impl Frame {
             }
             area.top = area.bottom;
         }
-        painter.scroll_bar(&Rect { left: self.rows_right, ..self.body }, view.top, self.rows, view.count);
+        painter.scroll_bar(
+            &Rect { left: self.rows_right, ..self.body },
+            view.top,
+            self.rows,
+            view.count,
+        );
     }
 
     /// What a gesture means here.

@@ -1,36 +1,39 @@
 //! One font type over four sources of glyphs.
 
+mod faces;
 mod foreign;
 mod segments;
 #[cfg(test)]
 mod tests;
+mod u8g2_format;
 pub mod unpack;
 
-use crate::{Canvas, Ink, Rect, features::PIXELS};
+use crate::{Canvas, Ink, features::PIXELS};
 use core::fmt;
 use embedded_graphics::mono_font::MonoFont;
-use u8g2_fonts::FontRenderer;
+use foreign::Packed;
+use u8g2_format::Metrics;
 
-/// Where the next glyph goes; `y` is the top of the line.
+/// Where the next glyph goes; `y` is the top of the line. Without a canvas it only measures.
+#[repr(C)]
 struct Pen<'a, 'b> {
-    canvas: &'a mut Canvas<'b>,
+    ink: Ink,
+    canvas: Option<&'a mut Canvas<'b>>,
     x: i32,
     y: i32,
-    ink: Ink,
-    baseline: i32,
+    /// The text stops before a glyph that would take `x` past this.
+    limit: i32,
 }
 
 trait Face: Sync {
-    /// The advance of a code point, which is also drawn if there is a pen.
-    fn glyph(&self, code: u32, pen: Option<&mut Pen<'_, '_>>) -> Option<i32>;
+    /// Draws a code point, or a mark if it is missing, and moves the pen on.
+    fn glyph(&self, code: u32, pen: &mut Pen<'_, '_>);
 }
 
 struct NoGlyphs;
 
 impl Face for NoGlyphs {
-    fn glyph(&self, _: u32, _: Option<&mut Pen<'_, '_>>) -> Option<i32> {
-        None
-    }
+    fn glyph(&self, _: u32, _: &mut Pen<'_, '_>) {}
 }
 
 /// A font for UTF-8 text. A character that it lacks is drawn as a small box.
@@ -63,8 +66,6 @@ impl Font {
         // Firmware for character displays shares its source with graphic firmware, fonts
         // included, and must not link them.
         let face = if PIXELS { face } else { &NoGlyphs };
-        let missing = height / 2 + 1;
-        let widest = if widest < missing { missing } else { widest };
         Self { face, height, baseline, cap_height: cap, widest }
     }
 
@@ -87,8 +88,8 @@ impl Font {
     /// assert_eq!(JAPANESE.width("温度"), 20);
     /// ```
     pub const fn u8g2<F: u8g2_fonts::Font>() -> Self {
-        let (height, baseline, cap_height) = const { unpack::metrics(F::DATA) };
-        Self::new(const { &FontRenderer::new::<F>() }, height, baseline, cap_height, u8::MAX)
+        let Metrics { height, baseline, cap_height, .. } = const { Metrics::of(F::DATA) };
+        Self::new(const { &Packed::new::<F>() }, height, baseline, cap_height, u8::MAX)
     }
 
     /// The height of a line, in dots.
@@ -117,62 +118,67 @@ impl Font {
 
     /// How far `text` advances, spaces included.
     pub fn width(&self, text: &str) -> i32 {
-        self.run(text, i32::MAX, None).1
+        self.fit(text, i32::MAX).1
     }
 
     /// Draws one line of text with its top left corner at `x`, `y`.
+    #[inline]
     pub fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, ink: Ink) {
-        let clip = *canvas.clip();
+        let clip = canvas.clip();
         if y < clip.bottom && y.wrapping_add(self.height()) > clip.top {
-            // A glyph may reach left of its origin, so go a little past the clip area.
-            let room = clip.right.wrapping_sub(x).wrapping_add(2 * self.widest());
-            self.run(text, room, Some(&mut Pen { canvas, x, y, ink, baseline: self.baseline() }));
+            // A glyph is drawn before the limit is checked, but may reach left of its origin.
+            let limit = clip.right.wrapping_add(self.widest());
+            self.run(text, &mut Pen { canvas: Some(canvas), x, y, ink, limit });
         }
     }
 
     /// The length in bytes and the width of the longest start of `text` that fits in `room`.
+    #[inline(never)]
     pub(crate) fn fit(&self, text: &str, room: i32) -> (usize, i32) {
-        self.run(text, room, None)
+        let mut pen = Pen { canvas: None, x: 0, y: 0, ink: Ink::On, limit: room };
+        (self.run(text, &mut pen), pen.x)
     }
 
+    /// Returns the bytes that fitted.
     #[inline(never)]
-    fn run(&self, text: &str, room: i32, mut pen: Option<&mut Pen<'_, '_>>) -> (usize, i32) {
-        // Decoded here, since `char_indices` takes three times the flash.
-        let (mut width, mut start, mut code) = (0_i32, 0, 0);
-        for (index, byte) in text.bytes().enumerate() {
-            code = match u32::from(byte) {
-                ascii @ ..0x80 => ascii,
-                follower @ ..0xC0 => code << 6 | follower & 0x3F,
-                leader => leader & if leader < 0xF0 { 0x1F } else { 0x07 },
-            };
-            if byte >= 0x80 && !text.is_char_boundary(index + 1) {
-                continue;
-            }
-            let advance = match self.face.glyph(code, pen.as_deref_mut()) {
-                Some(advance) => advance,
-None => self.missing(pen.as_deref_mut()),
-            };
-            if width.wrapping_add(advance) > room {
+    fn run(&self, text: &str, pen: &mut Pen<'_, '_>) -> usize {
+        let mut at = 0;
+        while let Some(&byte) = text.as_bytes().get(at) {
+            let (code, next) = if byte < 0x80 { (byte.into(), at + 1) } else { decode(text, at) };
+            let x = pen.x;
+            self.face.glyph(code, pen);
+            if pen.x > pen.limit {
+                pen.x = x;
                 break;
             }
-            (width, start) = (width.wrapping_add(advance), index + 1);
-            if let Some(pen) = &mut pen {
-                pen.x = pen.x.wrapping_add(advance);
-            }
+            at = next;
         }
-        (start, width)
+        at
     }
+}
 
-    #[cold]
-    fn missing(&self, pen: Option<&mut Pen<'_, '_>>) -> i32 {
-        let width = self.height() / 2;
-        if let Some(pen) = pen {
-            let height = self.cap_height().min(pen.baseline);
-            let top = pen.y.wrapping_add(pen.baseline - height);
-            pen.canvas.outline(&Rect::new(pen.x, top, width, height), pen.ink);
-        }
-        width + 1
+/// The code point of several bytes that starts `at`, and where the next starts. It takes a
+/// third of the flash of `str::chars`.
+#[inline(never)]
+fn decode(text: &str, mut at: usize) -> (u32, usize) {
+    let mut code = 0;
+    while let Some(&byte) = text.as_bytes().get(at) {
+        code = match u32::from(byte) {
+            follower @ 0x80..0xC0 => code << 6 | follower & 0x3F,
+            leader if code == 0 => leader,
+            _ => break,
+        };
+        at += 1;
     }
+    // Drops the bits that gave the length.
+    let bits = if code < 1 << 14 {
+        11
+    } else if code < 1 << 20 {
+        16
+    } else {
+        21
+    };
+    (code & ((1 << bits) - 1), at)
 }
 
 const fn byte(value: u32) -> u8 {

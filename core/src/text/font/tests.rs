@@ -1,5 +1,5 @@
 use super::*;
-use crate::{font, text::fonts::FONT_6X10};
+use crate::{Rect, font, text::fonts::FONT_6X10};
 use embedded_graphics::mono_font::iso_8859_1;
 use std::{string::String, vec, vec::Vec};
 use u8g2_fonts::fonts;
@@ -60,6 +60,14 @@ fn a_cut_font_keeps_only_what_is_named() {
 fn a_mono_font_draws_the_same_glyphs() {
     let mono = Font::mono(&iso_8859_1::FONT_6X10);
     assert_eq!(art(&mono, -9, "Größe 21°C", 50), art(&FONT_6X10, -9, "Größe 21°C", 50));
+}
+
+#[test]
+fn every_character_is_decoded() {
+    for character in '\u{80}'..=char::MAX {
+        let text = std::format!("a{character}ä");
+        assert_eq!(decode(&text, 1), (character.into(), 1 + character.len_utf8()));
+    }
 }
 
 #[test]

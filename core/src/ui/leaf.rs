@@ -1,0 +1,64 @@
+//! A screen that is one childless widget. It fills the display and has the focus, so there is
+//! nothing to lay out or to choose, and its firmware links none of that.
+
+use super::{Ui, focus::can_focus, refresh::MAX_ROUNDS};
+use crate::{
+    Context, Input, Instant, Node, Response, Widget,
+    tree::{Flag, layout::Room},
+};
+
+impl<A> Ui<A> {
+    #[inline(never)]
+    pub(super) fn refresh_leaf(&mut self, leaf: &mut impl Widget<A>, now: Instant) {
+        for round in 0..MAX_ROUNDS {
+            if !leaf.node().is_some_and(|node| self.place_leaf(node)) && round > 0 {
+                return;
+            }
+            self.effects.wake = None;
+            leaf.update(&mut self.leaf_context(now));
+        }
+        self.effects.wake = Some(now);
+    }
+
+    pub(super) fn offer_to_leaf(
+        &mut self,
+        leaf: &mut impl Widget<A>,
+        input: Input,
+        now: Instant,
+    ) -> bool {
+        self.scope.takes_input()
+            && leaf.input(input, &mut self.leaf_context(now)) == Response::Handled
+    }
+
+    #[inline(always)]
+    fn leaf_context(&mut self, now: Instant) -> Context<'_, A> {
+        Context {
+            focused: self.focus.index != 0,
+            scope: &self.scope,
+            effects: &mut self.effects,
+            now,
+        }
+    }
+
+    /// Returns whether the node has changed, which damages all of the screen.
+    #[inline(never)]
+    fn place_leaf(&mut self, node: &mut Node) -> bool {
+        let is_new = node.visit != self.visits.wrapping_add(1);
+        self.visits = self.visits.wrapping_add(self.widgets);
+        (node.visit, self.widgets) = (self.visits.wrapping_add(1), 1);
+
+        let changed =
+            is_new | self.stale | node.put(Flag::Redraw, false) | node.put(Flag::Relayout, false);
+        (self.stale, self.effects.laid_out, self.effects.focus_moved) = (false, changed, false);
+        if changed {
+            self.effects.damage_screen();
+            self.scope.look.set_theme(node.theme.unwrap_or(self.theme));
+            node.bounds = Room::of(&self.effects.screen).give(node, &self.scope.look);
+            (self.scope.bounds, self.scope.enabled) = (node.bounds, node.is_enabled());
+            let focused = can_focus(node, &self.scope);
+            self.effects.focus_moved = node.put(Flag::ShownFocused, focused) | is_new;
+            self.focus.assume(focused);
+        }
+        changed
+    }
+}
