@@ -6,6 +6,8 @@ use crate::Rect;
 /// The segments of 0 to 9. From bit 0: top, clockwise round the outside, then the middle.
 const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 const MIDDLE: u8 = 0x40;
+/// Three bars, for any other character.
+const MISSING: u8 = 0x49;
 
 struct Segments {
     height: i32,
@@ -69,25 +71,28 @@ impl Segments {
 }
 
 fn fill(pen: &mut Pen<'_, '_>, x: i32, y: i32, width: i32, height: i32) {
-    pen.canvas
-        .fill(&Rect::new(pen.x.wrapping_add(x), pen.y.wrapping_add(y), width, height), pen.ink);
+    if let Some(canvas) = &mut pen.canvas {
+        canvas
+            .fill(&Rect::new(pen.x.wrapping_add(x), pen.y.wrapping_add(y), width, height), pen.ink);
+    }
 }
 
 impl Face for Segments {
-    fn glyph(&self, character: char, pen: Option<&mut Pen<'_, '_>>) -> Option<i32> {
+    fn glyph(&self, code: u32, pen: &mut Pen<'_, '_>) {
         let Self { height, stroke, .. } = *self;
-        let (segments, points): (u8, &[i32]) = match character {
-            '.' => (0, &[height - stroke]),
-            ':' => (0, &[height >> 2, height - (height >> 2) - stroke]),
-            '-' => (MIDDLE, &[]),
-            ' ' => (0, &[]),
-            _ => (*DIGITS.get((character as usize).wrapping_sub('0' as usize))?, &[]),
+        let (segments, points): (u8, &[i32]) = match u8::try_from(code) {
+            Ok(b'.') => (0, &[height - stroke]),
+            Ok(b':') => (0, &[height >> 2, height - (height >> 2) - stroke]),
+            Ok(b'-') => (MIDDLE, &[]),
+            Ok(b' ') => (0, &[]),
+            _ => (*DIGITS.get(code.wrapping_sub(b'0'.into()) as usize).unwrap_or(&MISSING), &[]),
         };
         let width = if points.is_empty() { self.width } else { stroke };
-        if let Some(pen) = pen.filter(|pen| pen.x.wrapping_add(width) > pen.canvas.clip().left) {
+        if pen.canvas.as_ref().is_some_and(|canvas| pen.x.wrapping_add(width) > canvas.clip().left)
+        {
             self.draw(segments, pen);
             points.iter().for_each(|y| fill(pen, 0, *y, stroke, stroke));
         }
-        Some(width + self.gap())
+        pen.x = pen.x.wrapping_add(width + self.gap());
     }
 }
