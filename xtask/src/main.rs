@@ -1,3 +1,51 @@
-//! Set-up, test, firmware and benchmark commands.
+//! The project's commands. Progress goes to standard error, and results to standard output.
 
-fn main() {}
+mod bench;
+mod checks;
+mod demo;
+mod elf;
+mod firmware;
+mod qemu;
+mod setup;
+mod shell;
+mod workspace;
+
+use anyhow::{Result, bail};
+use std::process::ExitCode;
+
+const USAGE: &str = "\
+usage: cargo xtask COMMAND
+
+  run [ARGS]       open the demo; ARGS go to dotpanel-demo (try --help)
+  test [STEP...]   run every check, or only the named ones
+  firmware         build both firmware examples and check the nRF51 one in QEMU
+  bench [FLAGS]    measure the reference screen on an emulated Cortex-M0
+      --json         print one flat JSON object
+      --no-peers     leave out embedded-menu and Kolibri
+      --profile      add flash by symbol and instructions by function
+      --write-docs   put the tables into docs/benchmark.md
+
+Each command first installs the system packages that it lacks.";
+
+fn main() -> ExitCode {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    dispatch(&args).unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::FAILURE
+    })
+}
+
+fn dispatch(args: &[String]) -> Result<ExitCode> {
+    let Some((command, args)) = args.split_first() else { bail!("no command\n\n{USAGE}") };
+    match command.as_str() {
+        "run" => return demo::run(args),
+        "help" | "--help" | "-h" => println!("{USAGE}"),
+        _ if args.iter().any(|arg| arg == "--help" || arg == "-h") => println!("{USAGE}"),
+        "test" => checks::run(args)?,
+        "firmware" if args.is_empty() => firmware::run()?,
+        "firmware" => bail!("`firmware` takes no arguments"),
+        "bench" => bench::run(args)?,
+        _ => bail!("unknown command `{command}`\n\n{USAGE}"),
+    }
+    Ok(ExitCode::SUCCESS)
+}

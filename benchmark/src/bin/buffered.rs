@@ -1,0 +1,15 @@
+//! The reference screen on a T6963C in buffered mode.
+
+#![no_std]
+#![no_main]
+
+use benchmark::dotpanel::{run, t6963c};
+use dotpanel_examples::reference::Reference;
+use dotpanel_widgets::Runner;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    static mut RUNNER: Runner<Reference> = Runner::new(Reference::new());
+    static mut MEMORY: [u32; t6963c::BUFFERED_WORDS] = [0; t6963c::BUFFERED_WORDS];
+    run(RUNNER, &mut t6963c::buffered(MEMORY))
+}

@@ -1,0 +1,110 @@
+//! `cargo xtask test`. To add a check, add a line to [`STEPS`].
+
+use crate::{
+    bench,
+    demo::cargo_with_sdl,
+    firmware,
+    setup::{
+        self, Cross,
+        packages::{Package, QEMU, WINDOW, WINDOW_TEST},
+    },
+    shell::{Run, cargo},
+    workspace::{crates, root},
+};
+use anyhow::{Result, bail, ensure};
+use std::time::Instant;
+
+struct Step {
+    name: &'static str,
+    needs: &'static [&'static [Package]],
+    run: fn() -> Result<()>,
+}
+
+const STEPS: &[Step] = &[
+    Step { name: "format", needs: &[], run: format },
+    Step { name: "clippy", needs: &[WINDOW], run: clippy },
+    Step { name: "features", needs: &[WINDOW], run: features },
+    Step { name: "device", needs: &[], run: device },
+    Step { name: "doc", needs: &[WINDOW], run: doc },
+    Step { name: "tests", needs: &[WINDOW, WINDOW_TEST], run: tests },
+    Step { name: "firmware", needs: &[QEMU], run: firmware::run },
+    Step { name: "bench", needs: &[QEMU], run: bench::check_marks },
+];
+
+/// The workspaces that build only for Cortex-M.
+const CROSS_WORKSPACES: [&str; 3] = [firmware::NRF51, firmware::PICO, bench::FOLDER];
+
+/// Runs the named steps, or all. A failure does not stop the later ones.
+pub(crate) fn run(names: &[String]) -> Result<()> {
+    if let Some(name) = names.iter().find(|name| STEPS.iter().all(|step| step.name != *name)) {
+        let known: Vec<_> = STEPS.iter().map(|step| step.name).collect();
+        bail!("unknown step `{name}`; the steps are {}", known.join(", "));
+    }
+    let is_chosen = |step: &&Step| names.is_empty() || names.iter().any(|name| name == step.name);
+    let steps: Vec<_> = STEPS.iter().filter(is_chosen).collect();
+    setup::ensure(&steps.iter().flat_map(|step| step.needs).copied().collect::<Vec<_>>())?;
+
+    let (mut summary, mut failures) = (String::new(), 0);
+    for step in steps {
+        eprintln!("\n== {}", step.name);
+        let start = Instant::now();
+        let result = (step.run)().inspect_err(|error| eprintln!("error: {error:#}"));
+        failures += usize::from(result.is_err());
+        let verdict = result.map_or_else(|error| format!("FAILED: {error:#}"), |()| "ok".into());
+        summary += &format!("\n{:<10}{:>5} s  {verdict}", step.name, start.elapsed().as_secs());
+    }
+    println!("{summary}");
+    ensure!(failures == 0, "{failures} of the steps failed; `cargo xtask test STEP` runs one");
+    Ok(())
+}
+
+fn format() -> Result<()> {
+    cargo("fmt --all --check").run()?;
+    let check = |folder| cargo("fmt --check").current_dir(root().join(folder)).run();
+    CROSS_WORKSPACES.into_iter().try_for_each(check)
+}
+
+fn clippy() -> Result<()> {
+    cargo("clippy --quiet --workspace --all-targets --all-features -- -D warnings").run()?;
+    let cross = Cross::get()?;
+    CROSS_WORKSPACES.into_iter().try_for_each(|folder| {
+        let flags = ["--quiet", "--all-features", "--", "-D", "warnings"];
+        cross.cargo("clippy", folder).args(flags).run()
+    })
+}
+
+/// Each crate with no feature, and with each alone.
+fn features() -> Result<()> {
+    for member in crates(".")?.iter().filter(|member| member.name != "xtask") {
+        for feature in [""].into_iter().chain(member.features.iter().map(String::as_str)) {
+            eprintln!("{} [{feature}]", member.name);
+            let mut check = cargo("check --quiet --no-default-features");
+            check.args(["--package", &member.name, "--features", feature]).run()?;
+        }
+    }
+    Ok(())
+}
+
+/// Builds the `no_std` crates where there is no `std` to slip in.
+fn device() -> Result<()> {
+    let cross = Cross::get()?;
+    let mut build = cross.cargo("build", ".");
+    build.args(["--quiet", "--lib", "--no-default-features"]);
+    for member in crates(".")?.iter().filter(|member| member.is_no_std) {
+        build.args(["--package", &member.name]);
+        // The features of the examples are for the desktop demo.
+        for feature in member.features.iter().filter(|_| member.is_published) {
+            build.args(["--features", &format!("{}/{feature}", member.name)]);
+        }
+    }
+    build.run()
+}
+
+fn doc() -> Result<()> {
+    let mut doc = cargo("doc --quiet --workspace --lib --no-deps --all-features");
+    doc.env("RUSTDOCFLAGS", "-D warnings").run()
+}
+
+fn tests() -> Result<()> {
+    cargo_with_sdl("test --quiet --workspace --all-features --no-fail-fast").run()
+}

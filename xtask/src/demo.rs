@@ -1,0 +1,84 @@
+//! Runs `dotpanel-demo`, for the user and as the judge of what firmware should show.
+
+use crate::{
+    setup::{ensure, packages::WINDOW},
+    shell::{Run, cargo, command},
+    workspace::output,
+};
+use anyhow::{Context, Result, bail};
+use image::{GrayImage, Luma};
+use std::{fs, path::Path, process::Command, process::ExitCode};
+
+/// The panel of the benchmark and the firmware, which is also the demo's default.
+pub(crate) const WIDTH: u16 = 240;
+pub(crate) const HEIGHT: u16 = 128;
+
+const PNG_SCALE: u32 = 3;
+
+/// `cargo xtask run`.
+pub(crate) fn run(args: &[String]) -> Result<ExitCode> {
+    ensure(&[WINDOW])?;
+    // Paths among the arguments are relative to where the user is.
+    let mut demo = cargo_with_sdl("run --bin dotpanel-demo --manifest-path");
+    demo.arg(crate::workspace::root().join("Cargo.toml")).current_dir(std::env::current_dir()?);
+    let status = demo.arg("--").args(args).status().context("cannot start cargo")?;
+    Ok(status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))
+}
+
+/// A cargo command that links SDL, which Homebrew keeps where the linker does not look.
+pub(crate) fn cargo_with_sdl(words: &str) -> Command {
+    let mut cargo = cargo(words);
+    if cfg!(target_os = "macos")
+        && std::env::var_os("LIBRARY_PATH").is_none()
+        && let Ok(folder) = command("pkg-config", "--variable=libdir sdl2").read()
+    {
+        cargo.env("LIBRARY_PATH", folder.trim());
+    }
+    cargo
+}
+
+/// The panel's dots: rows from the top, the leftmost in bit 7, 1 for lit.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Dots(pub(crate) Vec<u8>);
+
+impl Dots {
+    pub(crate) const BYTES: usize = WIDTH as usize / 8 * HEIGHT as usize;
+
+    /// What the simulator shows after `keys`.
+    pub(crate) fn simulated(app: &str, keys: &str) -> Result<Self> {
+        let file = output("xtask")?.join(format!("{app}.pbm"));
+        let mut demo = cargo("run --quiet --package dotpanel-examples --bin dotpanel-demo");
+        demo.args(["--no-default-features", "--features", "sim", "--"]);
+        demo.args([app, "--headless", "--keys", keys, "--screenshot"]).arg(&file).read()?;
+        let pbm = fs::read(&file)?;
+        let dots = pbm.strip_prefix(format!("P4\n{WIDTH} {HEIGHT}\n").as_bytes());
+        Ok(Self(dots.context("the simulator's screenshot has an unexpected header")?.to_vec()))
+    }
+
+    pub(crate) fn save_png(&self, file: &Path) -> Result<()> {
+        let [width, height] = [WIDTH, HEIGHT].map(u32::from);
+        let image = GrayImage::from_fn(width * PNG_SCALE, height * PNG_SCALE, |x, y| {
+            let dot = (y / PNG_SCALE * width + x / PNG_SCALE) as usize;
+            Luma([if self.0[dot / 8] & 0x80 >> (dot % 8) == 0 { 255 } else { 0 }])
+        });
+        image.save(file).with_context(|| format!("cannot write {}", file.display()))
+    }
+
+    /// Fails unless this equals `expected`, and then leaves both as pictures.
+    pub(crate) fn expect(&self, expected: &Self) -> Result<()> {
+        if self == expected {
+            return Ok(());
+        }
+        let folder = output("xtask")?;
+        self.save_png(&folder.join("actual.png"))?;
+        expected.save_png(&folder.join("expected.png"))?;
+        let wrong: u32 = self.0.iter().zip(&expected.0).map(|(a, b)| (a ^ b).count_ones()).sum();
+        bail!("{wrong} dots are wrong; see actual.png and expected.png in {}", folder.display())
+    }
+}
+
+impl From<&dotpanel_emulator::T6963c> for Dots {
+    fn from(panel: &dotpanel_emulator::T6963c) -> Self {
+        Self(panel.picture().as_bytes().to_vec())
+    }
+}
