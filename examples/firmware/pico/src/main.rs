@@ -1,0 +1,80 @@
+//! The thermostat on a Raspberry Pi Pico and a 240x128 T6963C panel, with Embassy.
+
+#![no_std]
+#![no_main]
+
+mod knob;
+mod panel;
+
+use dotpanel_examples::reference::Reference as Thermostat;
+use dotpanel_t6963c::{
+    ControlPins, GpioBus, Module,
+    asynch::{Controller, Yielding},
+    presets::Nhd240128wg,
+};
+use dotpanel_widgets::{Instant, Runner};
+use embassy_executor::Spawner;
+use embassy_futures::select::{Either, select};
+use embassy_rp::gpio::{Flex, Input, Level, Output, Pull};
+use embassy_time::{Delay, Timer};
+use knob::Knob;
+use panel::{Bus, CycleDelay, DataPin};
+use panic_halt as _;
+
+/// How long to leave a panel that has failed before trying again.
+const RETRY_MILLIS: u32 = 500;
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let p = embassy_rp::init(Default::default());
+
+    let data = [
+        Flex::new(p.PIN_0),
+        Flex::new(p.PIN_1),
+        Flex::new(p.PIN_2),
+        Flex::new(p.PIN_3),
+        Flex::new(p.PIN_4),
+        Flex::new(p.PIN_5),
+        Flex::new(p.PIN_6),
+        Flex::new(p.PIN_7),
+    ];
+    let cd = Output::new(p.PIN_8, Level::High);
+    let wr = Output::new(p.PIN_9, Level::High);
+    let rd = Output::new(p.PIN_10, Level::High);
+    let control = ControlPins::new(cd, wr, rd)
+        .with_ce(Output::new(p.PIN_11, Level::High))
+        .with_reset(Output::new(p.PIN_12, Level::High));
+    let bus = GpioBus::new(data.map(DataPin::new), control, CycleDelay);
+
+    let (a, b) = (Input::new(p.PIN_16, Pull::Up), Input::new(p.PIN_17, Pull::Up));
+    let knob = Knob::start(a, b, Input::new(p.PIN_18, Pull::Up));
+
+    spawner.spawn(ui(bus, knob).unwrap());
+}
+
+/// Draws a frame, then sleeps until there is input or the screen has something to do.
+#[embassy_executor::task]
+async fn ui(bus: Bus, mut knob: Knob) -> ! {
+    // A copy of the panel, and a band of 16 rows to paint in.
+    let mut memory = [0; Nhd240128wg::PANEL.buffered_words(16)];
+    let mut display = Controller::new(Yielding::new(bus, Delay), Nhd240128wg).buffered(&mut memory);
+    let mut runner = Runner::new(Thermostat::new());
+    loop {
+        let frame = runner.render_async(&mut display, now()).await;
+        let wake_at = frame.unwrap_or(Some(now().after(RETRY_MILLIS)));
+        if let Either::First(input) = select(knob.input(), sleep_until(wake_at)).await {
+            runner.handle(input, now());
+        }
+    }
+}
+
+fn now() -> Instant {
+    Instant::from_millis(embassy_time::Instant::now().as_millis() as u32)
+}
+
+async fn sleep_until(deadline: Option<Instant>) {
+    match deadline {
+        Some(deadline) => Timer::after_millis(now().until(deadline).into()).await,
+        None => core::future::pending().await,
+    }
+}
