@@ -9,3 +9,5 @@ macro_rules! page {
 
 page!(emulator, "docs/emulator.md");
 page!(hd44780, "docs/hd44780.md");
+page!(simulator, "docs/simulator.md");
+page!(testing, "docs/testing.md");

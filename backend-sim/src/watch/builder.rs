@@ -38,9 +38,12 @@ impl Builder {
     /// Reads the build's arguments off the program's path:
     /// `TARGET_FOLDER/[TRIPLE/]PROFILE/[examples/]NAME`.
     pub(super) fn new(cargo_args: &str) -> Result<Self> {
+        if cfg!(windows) {
+            bail!("--watch does not work on Windows, where cargo cannot replace a running program");
+        }
         let executable = env::current_exe().map_err(Error::new)?;
-        let target_folder =
-            executable.ancestors().find(|folder| folder.join(".rustc_info.json").exists());
+        let marked = |name| executable.ancestors().find(|folder| folder.join(name).exists());
+        let target_folder = marked(".rustc_info.json").or_else(|| marked("CACHEDIR.TAG"));
         let (Some(target_folder), true) = (target_folder, executable.with_extension("d").exists())
         else {
             bail!("--watch needs a program that cargo built in place: use `cargo run -- --watch`");

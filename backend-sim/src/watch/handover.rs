@@ -60,9 +60,6 @@ fn replace_process(command: &mut Command) -> std::io::Error {
 }
 
 #[cfg(not(unix))]
-fn replace_process(command: &mut Command) -> std::io::Error {
-    match command.status() {
-        Ok(status) => process::exit(status.code().unwrap_or(1)),
-        Err(error) => error,
-    }
+fn replace_process(_: &mut Command) -> std::io::Error {
+    std::io::ErrorKind::Unsupported.into()
 }
