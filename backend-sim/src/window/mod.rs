@@ -204,7 +204,7 @@ impl Window<'_> {
         let overlays = view::Overlays {
             has_boxes: self.tools.settings.has_boxes,
             has_help: self.tools.has_help,
-            damage: self.tools.flashing(),
+            damage: self.tools.flashing(self.clock.is_paused()),
             status: [&status[0], &status[1]],
         };
         self.is_outdated = self.run.glass.is_fading(lag);

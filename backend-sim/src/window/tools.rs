@@ -26,6 +26,7 @@ pub(super) struct Tools {
     pub(super) has_help: bool,
     /// Each with the time at which it goes.
     flashes: Vec<(Rect, Instant)>,
+    last_damage: Vec<Rect>,
     notice: Option<(String, Instant)>,
     /// The writes and the time of the last frame that drew, and of the slowest one.
     bus: [(u64, Duration); 2],
@@ -44,7 +45,15 @@ fn print(line: &str) {
 impl Tools {
     pub(super) fn new(settings: Settings) -> Self {
         let (bus, build) = (Default::default(), Build::Unchanged);
-        Self { settings, has_help: false, flashes: Vec::new(), notice: None, bus, build }
+        Self {
+            settings,
+            has_help: false,
+            flashes: Vec::new(),
+            last_damage: Vec::new(),
+            notice: None,
+            bus,
+            build,
+        }
     }
 
     pub(super) fn note_frame(&mut self, activity: &Activity, now: dotpanel_core::Instant) {
@@ -54,6 +63,7 @@ impl Tools {
                 self.flashes.push((*area, Instant::now() + FLASH));
             }
         }
+        self.last_damage = activity.damage().to_vec();
         let last = (activity.bus_writes(), activity.bus_time());
         self.bus = [last, self.bus[1].max(last)];
         if self.settings.has_bus && self.has_bus() {
@@ -70,7 +80,11 @@ impl Tools {
         self.notice = Some((notice, Instant::now() + NOTICE));
     }
 
-    pub(super) fn flashing(&self) -> Vec<Rect> {
+    /// While time stands still, so does the last frame's flash.
+    pub(super) fn flashing(&self, is_paused: bool) -> Vec<Rect> {
+        if is_paused && self.settings.has_damage {
+            return self.last_damage.clone();
+        }
         self.flashes.iter().map(|(area, _)| *area).collect()
     }
 

@@ -12,7 +12,7 @@ use dotpanel_core::{
     },
 };
 use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
-use image::{Rgb, RgbImage, imageops};
+use image::{Rgb, RgbImage};
 
 const BEZEL: [u8; 3] = [28, 30, 34];
 const BOX: [u8; 3] = [0, 110, 255];
@@ -106,7 +106,12 @@ fn text_panel(lines: &[&str], (width, height): (u32, u32), corner: Point) -> Rgb
 }
 
 fn paste(image: &mut RgbImage, part: &RgbImage, (x, y): (i32, i32)) {
-    imageops::replace(image, part, x.into(), y.into());
+    // By rows, which is many times faster than `imageops::replace`.
+    let stride = 3 * image.width() as usize;
+    let rows = image.chunks_exact_mut(stride).skip(y as usize);
+    for (row, pixels) in rows.zip(part.chunks_exact(3 * part.width() as usize)) {
+        row[3 * x as usize..][..pixels.len()].copy_from_slice(pixels);
+    }
 }
 
 fn outline(image: &mut RgbImage, area: &Rect, color: [u8; 3], thickness: i32) {

@@ -139,13 +139,12 @@ fn the_tools_draw_over_the_glass_and_leave_it_as_it_was() {
         desktop.shows("");
     }
 
-    // A flash is short, so it is renewed until it has been seen.
-    desktop.send("key d");
-    eventually("a flash", || {
-        desktop.send("key Down Up");
-        let [red, green, _] = desktop.glass()[(500, 120)].0;
-        red > green
-    });
+    let is_flashing = || matches!(desktop.glass()[(500, 120)].0, [red, green, _] if red > green);
+    desktop.send("key d p Down Up");
+    eventually("a flash", is_flashing);
+    desktop.send("key p");
+    desktop.shows("");
+
     desktop.send("key d b p Down n n Down s");
     desktop.shows("down down");
     desktop.quit(demo);
