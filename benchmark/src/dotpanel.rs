@@ -1,7 +1,10 @@
 //! The main loop and the bus of the Dotpanel programs.
 
 use crate::board;
-use dotpanel_widgets::{App, Backend, Instant, Key, Runner};
+use dotpanel_widgets::{App, Backend, Instant, Key, Runner, Theme, text::fonts};
+
+/// The reference screen's look, for the other scenes.
+pub static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
 
 /// Handles the waiting keys and draws a frame, for ever.
 #[inline(always)]

@@ -5,7 +5,7 @@
 
 use benchmark::{
     board,
-    dotpanel::{run, t6963c},
+    dotpanel::{THEME, run, t6963c},
 };
 use dotpanel_widgets::prelude::*;
 
@@ -34,7 +34,6 @@ impl App for Screen {
     fn act(&mut self, (): (), _: Instant) {}
 
     fn theme(&self, _: Format) -> &'static Theme {
-        static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
         &THEME
     }
 }

@@ -9,6 +9,7 @@ use super::{
 use crate::{
     demo::{Dots, HEIGHT, WIDTH},
     setup::Cross,
+    workspace::output,
 };
 use anyhow::{Context, Result, ensure};
 use dotpanel_emulator::{T6963c, t6963c::Config};
@@ -69,6 +70,19 @@ impl<'a> Bench<'a> {
                 self.record(&format!("{prefix}{step}"), &program, frame, prefix.is_empty());
             }
         }
+        Ok(())
+    }
+
+    /// One step in which a gauge, a progress bar and a label go from 41 to 42.
+    pub(super) fn dashboard(&mut self) -> Result<()> {
+        let program = self.load("dashboard", Some(&PIXEL_CODE))?;
+        let recording = program.run(41, &["", "up"], Counting::Instructions)?;
+        let stepped = pictures(&recording)?;
+        ensure!(stepped[0] != stepped[1], "the dashboard did not change");
+        stepped[1].save_png(&output("xtask")?.join("dashboard.png"))?;
+        let fresh = pictures(&program.run(42, &[""], Counting::Nothing)?)?;
+        stepped[1].expect(&fresh[0]).context("the dashboard differs from a fresh one")?;
+        self.record("dashboard", &program, &recording.frames[1], true);
         Ok(())
     }
 

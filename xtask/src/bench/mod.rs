@@ -79,6 +79,7 @@ fn measure(options: &Options) -> Result<(Figures, String)> {
 
     let mut bench = Bench::new(&cross, options.profile)?;
     bench.reference()?;
+    bench.dashboard()?;
     bench.list()?;
     bench.cells()?;
     if !options.no_peers {

@@ -55,7 +55,8 @@ fn comparison(figures: &Figures) -> Vec<Row> {
 fn steps(figures: &Figures) -> Vec<Row> {
     let heads = ["Step", "Instructions", "Bus writes", "Lean: instructions", "Lean: bus writes"];
     let reference = STEPS.iter().map(|(name, _)| name.to_string()).filter(|name| !name.is_empty());
-    let rows = reference.chain(LIST_ROWS.map(|rows| format!("list_{rows}"))).map(|key| {
+    let lists = LIST_ROWS.map(|rows| format!("list_{rows}"));
+    let rows = reference.chain(["dashboard".into()]).chain(lists).map(|key| {
         let columns = [("", ""), ("", "_writes"), ("lean_", ""), ("lean_", "_writes")];
         let cells = columns.map(|(before, after)| figures.get(&format!("{before}{key}{after}")));
         [format!("`{key}`")].into_iter().chain(cells.map(number)).collect()

@@ -6,7 +6,7 @@
 mod board;
 
 use board::{Clock, CycleDelay, DataPin};
-use dotpanel_examples::reference::Reference as Thermostat;
+use dotpanel_examples::thermostat::Thermostat;
 use dotpanel_t6963c::{ControlPins, Controller, GpioBus, Module, presets::Nhd240128wg};
 use dotpanel_widgets::{Input, Key, Keypad, PushButton, Runner};
 use embedded_io::{Read, ReadReady};

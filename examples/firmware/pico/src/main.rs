@@ -6,7 +6,7 @@
 mod knob;
 mod panel;
 
-use dotpanel_examples::reference::Reference as Thermostat;
+use dotpanel_examples::thermostat::Thermostat;
 use dotpanel_t6963c::{
     ControlPins, GpioBus, Module,
     asynch::{Controller, Yielding},

@@ -1,0 +1,116 @@
+//! The nRF51 firmware in QEMU, with an emulated panel on its pins.
+
+use crate::{
+    demo::{Dots, HEIGHT, WIDTH},
+    qemu::{self, Machine, number_after},
+};
+use anyhow::{Context, Result, ensure};
+use dotpanel_emulator::{
+    T6963c,
+    t6963c::{Config, Line},
+};
+use std::path::Path;
+
+const PIN_CHANGE: &str = "nrf51_gpio_update_output_irq";
+const UART_READ: &str = "nrf51_uart_read";
+const TIMER_READ: &str = "nrf51_timer_read";
+
+/// P0.08 and up; the data lines come before them.
+const CONTROL_LINES: [Line; 5] = [Line::Cd, Line::Wr, Line::Rd, Line::Ce, Line::Reset];
+
+/// The register RXD.
+const UART_BYTE: u32 = 0x518;
+/// The register CC1, from which each round of the main loop first reads its microseconds.
+const TIMER_COUNT: u32 = 0x544;
+
+/// The rounds without a pin change after which a frame is complete.
+const QUIET_ROUNDS: u32 = 3;
+
+/// What the panel showed, and the simulator's script for the same keys at the same times.
+pub(super) struct Shot {
+    pub(super) script: String,
+    pub(super) dots: Dots,
+}
+
+pub(super) struct Board {
+    machine: Machine,
+    panel: T6963c,
+    /// The firmware's clock in the round before this one, and in this one.
+    millis: [u32; 2],
+    script: String,
+    script_millis: u32,
+}
+
+#[derive(PartialEq)]
+enum Event {
+    NewRound,
+    KeyRead,
+    PinChanged,
+    Other,
+}
+
+impl Board {
+    pub(super) fn start(elf: &Path) -> Result<Self> {
+        let mut command = qemu::microbit(elf);
+        // At a nanosecond an instruction, no time-out strikes while the host is busy.
+        command.args(["-icount", "shift=0", "-monitor", "none", "-serial", "stdio"]);
+        for event in [PIN_CHANGE, UART_READ, TIMER_READ] {
+            command.args(["-trace", event]);
+        }
+        let (machine, panel) =
+            (Machine::start(&mut command)?, T6963c::new(Config::new(WIDTH, HEIGHT)));
+        Ok(Self { machine, panel, millis: [0; 2], script: String::new(), script_millis: 0 })
+    }
+
+    /// Types the key's first letter, and runs until the firmware has read it.
+    pub(super) fn press(&mut self, key: &str) -> Result<()> {
+        self.machine.send(&key[..1])?;
+        while self.step()? != Event::KeyRead {}
+        self.script_until(self.millis[1]);
+        self.script += &format!("{key} ");
+        Ok(())
+    }
+
+    /// Runs until the pins are still.
+    pub(super) fn settle(&mut self) -> Result<Shot> {
+        let mut quiet_rounds = 0;
+        while quiet_rounds < QUIET_ROUNDS {
+            match self.step()? {
+                Event::PinChanged => quiet_rounds = 0,
+                Event::NewRound => quiet_rounds += 1,
+                Event::KeyRead | Event::Other => {}
+            }
+        }
+        self.panel.check().context("the emulated panel found a fault")?;
+        ensure!(!self.panel.showed_garbage(), "the panel showed its power-up garbage");
+        self.script_until(self.millis[0]);
+        Ok(Shot { script: self.script.clone(), dots: Dots::from(&self.panel) })
+    }
+
+    fn script_until(&mut self, millis: u32) {
+        if millis > self.script_millis {
+            self.script += &format!("wait {} ", millis - self.script_millis);
+            self.script_millis = millis;
+        }
+    }
+
+    /// Acts on one line of the log.
+    fn step(&mut self) -> Result<Event> {
+        let text = self.machine.line()?;
+        let number = |label| number_after(text, label).with_context(|| format!("QEMU: {text}"));
+        if text.contains(PIN_CHANGE) {
+            let pin = number("line ")? as usize;
+            if let Some(line) = Line::DATA.into_iter().chain(CONTROL_LINES).nth(pin) {
+                // A pin that is not driven is logged as -1, and is pulled high.
+                self.panel.set_line(line, number("value ")? != 0);
+                return Ok(Event::PinChanged);
+            }
+        } else if text.contains(TIMER_READ) && number("addr ")? == TIMER_COUNT {
+            self.millis = [self.millis[1], number("data ")? / 1000];
+            return Ok(Event::NewRound);
+        } else if text.contains(UART_READ) && number("addr ")? == UART_BYTE {
+            return Ok(Event::KeyRead);
+        }
+        Ok(Event::Other)
+    }
+}
