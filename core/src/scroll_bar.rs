@@ -5,6 +5,8 @@ use crate::{Ink, Painter, Rect, math::divide};
 pub(crate) type Paint = fn(&mut Painter<'_>, &Rect, [usize; 3]);
 
 pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, [mut top, rows, count]: [usize; 3]) {
+    // Wipes what a glyph or a long value has put there.
+    painter.fill(column, Ink::Off);
     let mut hidden = count.saturating_sub(rows);
     if !painter.is_visible(column) {
         return;

@@ -20,12 +20,12 @@ use heapless::string::StringView;
 pub struct Line<'a> {
     text: &'a mut StringView,
     look: &'a Look,
-    cursor: Option<Range<usize>>,
+    cursor: Range<usize>,
 }
 
 impl<'a> Line<'a> {
     pub(crate) const fn new(text: &'a mut StringView, look: &'a Look) -> Self {
-        Self { text, look, cursor: None }
+        Self { text, look, cursor: 0..usize::MAX }
     }
 
     /// The theme, language and display that the line is for.
@@ -56,14 +56,14 @@ impl<'a> Line<'a> {
         let start = self.text.len();
         write(self);
         if edited {
-            self.cursor = Some(start..self.text.len());
+            self.cursor = start..self.text.len();
         }
         self
     }
 
-    /// The bytes being edited.
+    /// The bytes being edited, which may reach past the end.
     pub(crate) fn cursor(&self) -> Range<usize> {
-        self.cursor.clone().unwrap_or(0..self.text.len())
+        self.cursor.clone()
     }
 }
 

@@ -1,6 +1,6 @@
 //! What keys and turns do in a menu.
 
-use super::{Edit, Editor, Item, Menu, Step};
+use super::{Edit, Editor, Item, Level, Menu, Page, Step};
 use crate::{Context, Input, Key, Response};
 
 /// Bounds the time that one absurd turn can take on a page that wraps.
@@ -8,72 +8,64 @@ const MAX_STEPS: u32 = 1024;
 
 impl<S: Clone, A: Copy> Menu<S, A> {
     pub(super) fn take_input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
-        let item = self.item(self.level.item).filter(|_| self.can_select(self.level.item));
-        let handled = match (input, item, self.editor) {
-            (Input::Hold(_), ..) => false,
-            (_, Some(item), Some(editor)) => {
-                self.edit(item, editor, input, cx);
+        let handled = match (input, self.selected_item()) {
+            (Input::Hold(_), _) => false,
+            (_, Some(item)) if self.is_editing => {
+                self.edit(item, input, cx);
                 true
             }
-            (Input::Key(Key::Ok | Key::Right), Some(item), _) => {
-                let step = item.press(self.values_mut());
-                self.take_step(step, item, Editor::default(), cx);
+            (Input::Key(Key::Ok | Key::Right), Some(item)) => {
+                self.editor = Editor::START;
+                self.confirm(item, cx);
                 true
             }
-            (Input::Key(Key::Back), ..) => self.go_back() || self.exit(cx),
-            (Input::Key(Key::Left), ..) => self.go_back(),
+            (Input::Key(key @ (Key::Back | Key::Left)), _) => {
+                self.go_back() || (key == Key::Back && self.exit(cx))
+            }
             _ => self.move_by(input.movement(), self.wraps),
         };
         if handled { Response::Handled } else { Response::Ignored }
     }
 
-    fn edit(
-        &mut self,
-        item: &dyn Item<S, A>,
-        mut editor: Editor,
-        input: Input,
-        cx: &mut Context<'_, A>,
-    ) {
-        let last = item.fields(&mut self.values, &editor).saturating_sub(1);
-        let mut steps = input.adjustment();
+    fn edit(&mut self, item: &dyn Item<S, A>, input: Input, cx: &mut Context<'_, A>) {
+        let (fields, before) = (item.fields(&mut self.values, &self.editor), self.editor);
+        let (mut steps, mut sideways) = (input.adjustment(), input.sideways());
         match input {
             Input::Key(Key::Back) => return self.cancel_edit(cx),
-            Input::Key(Key::Ok) if editor.field >= last => {
-                let step = item.finish(self.values_mut(), &mut editor);
-                return self.take_step(step, item, editor, cx);
-            }
-            Input::Key(Key::Ok) => editor.field += 1,
-            _ if last == 0 => steps |= input.sideways(),
-            _ => {
-                editor.field =
-                    editor.field.saturating_add_signed(input.sideways() as isize).min(last)
-            }
+            Input::Key(Key::Ok) if before.field + 1 >= fields => return self.confirm(item, cx),
+            Input::Key(Key::Ok) => sideways = 1,
+            _ if fields == 1 => steps |= sideways,
+            _ => {}
         }
-        if steps != 0 && item.adjust(self.values_mut(), &mut editor, steps) {
+        let field = before.field.wrapping_add_signed(sideways as isize);
+        if field < fields {
+            self.editor.field = field;
+        }
+        self.keep_shown_values();
+        if steps != 0 && item.adjust(&mut self.values, &mut self.editor, steps) {
             self.report(item, Edit::Changed, cx);
         }
-        self.editor = Some(editor);
+        self.row_changed |= self.editor != before;
     }
 
-    fn take_step(
-        &mut self,
-        step: Step<S, A>,
-        item: &dyn Item<S, A>,
-        editor: Editor,
-        cx: &mut Context<'_, A>,
-    ) {
-        if matches!(step, Step::Edit | Step::Ask) {
-            if matches!(step, Step::Edit) && self.before_edit.is_none() {
-                self.before_edit = Some(self.values.clone());
-            }
-            self.editor = Some(editor);
-            return;
-        }
-        (self.editor, self.before_edit) = (None, None);
+    /// Ok on a row, or on the last part of an edit.
+    #[inline(never)]
+    fn confirm(&mut self, item: &dyn Item<S, A>, cx: &mut Context<'_, A>) {
+        self.keep_shown_values();
+        let step = if self.is_editing {
+            item.finish(&mut self.values, &mut self.editor)
+        } else {
+            self.before_edit = None;
+            item.press(&mut self.values)
+        };
+        (self.row_changed, self.is_editing) = (true, matches!(step, Step::Edit | Step::Ask));
         match step {
+            Step::Edit if self.before_edit.is_none() => {
+                self.before_edit = Some(self.values.clone())
+            }
             Step::Commit => self.report(item, Edit::Committed, cx),
             Step::Run(action) => cx.emit(action),
-            Step::Open(page) => self.open(page),
+            Step::Open(page) => self.descend(page),
             Step::Back => cx.send(Key::Back.into()),
             _ => {}
         }
@@ -95,16 +87,28 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     /// Ends any edit, and returns the item whose value was put back.
     #[inline(never)]
     pub(super) fn undo_edit(&mut self) -> Option<&'static dyn Item<S, A>> {
-        self.unsettled = true;
-        self.editor = None;
-        let mut old = self.before_edit.take()?;
+        if !core::mem::take(&mut self.is_editing) {
+            return None;
+        }
+        self.keep_shown_values();
+        self.row_changed = true;
         let item = self.item(self.level.item)?;
-        item.restore(self.values_mut(), &mut old);
+        item.restore(&mut self.values, self.before_edit.as_mut()?);
         Some(item)
     }
 
+    #[inline(always)]
+    pub(super) fn descend(&mut self, page: &'static Page<S, A>) {
+        self.parents.push(self.level).ok();
+        self.level = Level::start(page);
+        self.page_changed();
+    }
+
     fn go_back(&mut self) -> bool {
-        self.parents.pop().map(|parent| self.show(parent)).is_some()
+        let Some(parent) = self.parents.pop() else { return false };
+        self.level = parent;
+        self.page_changed();
+        true
     }
 
     pub(super) fn exit(&self, cx: &mut Context<'_, A>) -> bool {
@@ -122,7 +126,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
                 index = if steps > 0 { 0 } else { count - 1 };
             }
             skipped += 1;
-            if self.can_select(index) {
+            if self.selectable(index).is_some() {
                 (self.level.item, left, skipped) = (index, left - 1, 0);
             }
         }

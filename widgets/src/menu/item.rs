@@ -46,6 +46,10 @@ pub struct Editor {
     pub scratch: u32,
 }
 
+impl Editor {
+    pub(super) const START: Self = Self { field: 0, scratch: 0 };
+}
+
 /// What the menu does after Ok on an item.
 ///
 /// ```

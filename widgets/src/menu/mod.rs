@@ -6,6 +6,7 @@ mod item;
 mod items;
 mod page;
 mod paint;
+mod timeout;
 mod touch;
 mod update;
 
@@ -15,12 +16,13 @@ pub use items::*;
 pub use page::Page;
 
 use crate::{
-    Context, Extent, Input, Instant, Length, Look, Node, Painter, Response, Widget,
+    Context, Extent, Input, Length, Look, Node, Painter, Response, Widget,
     marquee::Marquee,
     node_methods,
     rows::{Frame, View},
 };
 use entry::Standing;
+use timeout::Timeout;
 
 /// How many pages Back can return through. A page opened deeper replaces the current one.
 const DEPTH: usize = 7;
@@ -34,6 +36,14 @@ struct Level<S: 'static, A: 'static> {
     /// The first row in view, not counting hidden items.
     top: usize,
 }
+
+impl<S, A> Clone for Level<S, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, A> Copy for Level<S, A> {}
 
 impl<S, A> Level<S, A> {
     const fn start(page: &'static Page<S, A>) -> Self {
@@ -77,20 +87,21 @@ pub struct Menu<S: 'static, A: 'static> {
     wraps: bool,
     /// Whether the selection, the edit or the settings may differ from what is shown.
     unsettled: bool,
+    /// Whether the selected row has changed in more than its value.
+    row_changed: bool,
+    is_editing: bool,
     level: Level<S, A>,
-    editor: Option<Editor>,
+    editor: Editor,
     view: View,
-    shown_editor: Option<Editor>,
     marquee: Marquee,
-    timeout_millis: u32,
-    deadline: Option<Instant>,
+    timeout: Timeout<S, A>,
     on_edit: Option<fn(Edit) -> A>,
     on_exit: Option<A>,
     values: S,
     node: Node,
     /// The settings that the screen shows, if they may have changed since.
     shown_values: Option<S>,
-    /// The settings before the edit; `None` during a mere question.
+    /// The settings before the edit; `None` for a mere question.
     before_edit: Option<S>,
     parents: heapless::Vec<Level<S, A>, DEPTH>,
 }
@@ -102,12 +113,12 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             wraps: false,
             unsettled: true,
             level: Level::start(home),
-            editor: None,
+            row_changed: false,
+            is_editing: false,
+            editor: Editor::START,
             view: View::EMPTY,
-            shown_editor: None,
             marquee: Marquee::STILL,
-            timeout_millis: 0,
-            deadline: None,
+            timeout: Timeout::NEVER,
             on_edit: None,
             on_exit: None,
             values,
@@ -143,7 +154,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     /// Cancels any edit and returns home after this long with the focus but without input.
     #[must_use]
     pub const fn timeout(mut self, millis: u32) -> Self {
-        self.timeout_millis = millis & (u32::MAX >> 1);
+        self.timeout = Timeout::after(millis);
         self
     }
 
@@ -153,12 +164,8 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     /// The settings, to change them. Only rows that then read differently are painted again.
-    #[inline(never)]
     pub fn values_mut(&mut self) -> &mut S {
-        self.unsettled = true;
-        if self.shown_values.is_none() {
-            self.shown_values = Some(self.values.clone());
-        }
+        self.keep_shown_values();
         &mut self.values
     }
 
@@ -169,14 +176,13 @@ impl<S: Clone, A: Copy> Menu<S, A> {
 
     /// Whether a value is being edited, or a question asked.
     pub const fn is_editing(&self) -> bool {
-        self.editor.is_some()
+        self.is_editing
     }
 
     /// Opens a page as a submenu would. An edit is undone, without a report.
     pub fn open(&mut self, page: &'static Page<S, A>) {
         self.undo_edit();
-        let parent = self.show(Level::start(page));
-        self.parents.push(parent).ok();
+        self.descend(page);
     }
 
     /// Returns to the top of the home page. An edit is undone, without a report.
@@ -184,19 +190,26 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         self.undo_edit();
         let home = self.parents.first().unwrap_or(&self.level).page;
         self.parents.clear();
-        self.show(Level::start(home));
+        self.level = Level::start(home);
+        self.page_changed();
     }
 
     node_methods!();
 
-    /// Changes the page, and returns the level left.
-    fn show(&mut self, level: Level<S, A>) -> Level<S, A> {
+    /// Comes before any change of the settings.
+    #[inline(never)]
+    fn keep_shown_values(&mut self) {
+        self.unsettled = true;
+        if self.shown_values.is_none() {
+            self.shown_values = Some(self.values.clone());
+        }
+    }
+
+    #[inline(never)]
+    const fn page_changed(&mut self) {
         (self.unsettled, self.marquee) = (true, Marquee::STILL);
         self.node.redraw();
-        if self.node.height() == Length::Content {
-            self.node.relayout();
-        }
-        core::mem::replace(&mut self.level, level)
+        self.node.relayout();
     }
 
     fn frame(&self, look: &Look) -> Frame {
@@ -207,11 +220,26 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         self.level.page.items.get(index).copied()
     }
 
+    /// The item at `index`, if the selection can rest on it.
     #[inline(never)]
-    fn can_select(&self, index: usize) -> bool {
-        self.item(index).is_some_and(|item| {
-            item.entry().standing(&self.values) == Standing::Enabled && item.is_selectable()
-        })
+    fn selectable(&self, index: usize) -> Option<&'static dyn Item<S, A>> {
+        self.item(index)
+            .filter(|item| self.standing(*item) == Standing::Enabled && item.is_selectable())
+    }
+
+    fn selected_item(&self) -> Option<&'static dyn Item<S, A>> {
+        self.selectable(self.level.item)
+    }
+
+    #[inline(never)]
+    fn standing(&self, item: &dyn Item<S, A>) -> Standing {
+        item.entry().standing(&self.values)
+    }
+
+    /// The edit in row `position`, if there is one.
+    #[inline(always)]
+    fn editor_at(&self, position: usize) -> Option<Editor> {
+        (self.is_editing && position == self.view.selected).then_some(self.editor)
     }
 
     /// The index of the item in row `position`.
@@ -219,7 +247,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         let items = self.level.page.items;
         if self.view.count < items.len() {
             for (index, item) in items.iter().enumerate() {
-                if index <= position && item.entry().standing(&self.values) == Standing::Hidden {
+                if index <= position && self.standing(*item) == Standing::Hidden {
                     position += 1;
                 }
             }
@@ -244,7 +272,7 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
 
     fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
         self.unsettled = true;
-        self.restart_timeout(cx.now());
+        self.timeout.restart(cx.now());
         match input.touch() {
             Some(touch) => self.take_touch(touch, cx),
             None => self.take_input(input, cx),
@@ -252,7 +280,12 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
     }
 
     fn update(&mut self, cx: &mut Context<'_, A>) {
-        self.run_timers(cx);
+        if let Some(run) = self.timeout.run {
+            run(self, cx);
+        }
+        if self.is_editing && !(cx.is_focused() && self.selected_item().is_some()) {
+            self.cancel_edit(cx);
+        }
         if self.unsettled || cx.is_after_layout() || self.marquee.is_due(cx.now()) {
             self.settle(cx);
         }

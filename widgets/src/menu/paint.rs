@@ -14,12 +14,12 @@ pub(super) type Value = heapless::String<32>;
 pub(super) fn show<S: 'static, A: 'static>(
     item: &dyn Item<S, A>,
     values: &mut S,
-    editor: Option<Editor>,
+    editor: Option<&Editor>,
     look: &Look,
     value: &mut Value,
 ) -> Range<usize> {
     let mut line = Line::new(value, look);
-    item.show(values, editor.as_ref(), &mut line);
+    item.show(values, editor, &mut line);
     line.cursor()
 }
 
@@ -33,14 +33,14 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         value: &'a mut Value,
     ) -> Row<'a> {
         let entry = item.entry();
-        let editor = self.editor.filter(|_| position == self.view.selected);
+        let editor = self.editor_at(position);
         let state = match entry.standing(&self.values) {
             Standing::Disabled => RowState::Disabled,
             _ if editor.is_some() => RowState::Editing,
             _ if position == self.view.selected => RowState::Selected,
             _ => RowState::Plain,
         };
-        let cursor = show(item, &mut self.values, editor, look, value);
+        let cursor = show(item, &mut self.values, editor.as_ref(), look, value);
         Row { state, label: look.translate(entry.label), value, cursor }
     }
 

@@ -41,7 +41,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             (true, _, Gesture::Scroll(rows)) => cx.send(Input::Turn(rows)),
             (true, _, Gesture::Row(row)) if row == self.view.selected => cx.send(Key::Ok.into()),
             (false, _, Gesture::Title) => cx.send(Key::Back.into()),
-            (false, _, Gesture::Row(row)) if self.can_select(self.index_at(row)) => {
+            (false, _, Gesture::Row(row)) if self.selectable(self.index_at(row)).is_some() => {
                 self.level.item = self.index_at(row);
                 cx.send(Key::Ok.into());
             }

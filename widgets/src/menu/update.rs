@@ -1,143 +1,119 @@
 //! Keeps the selection valid, and finds what to repaint.
 
-use super::{Menu, entry::Standing, paint::Value};
+use super::{
+    Item, Menu,
+    entry::Standing,
+    paint::{Value, show},
+};
 use crate::{
-    Context, Instant,
+    Context,
     marquee::Marquee,
-    rows::{Frame, Row, View},
+    rows::{Frame, Row},
 };
 
 impl<S: Clone, A: Copy> Menu<S, A> {
-    pub(super) fn restart_timeout(&mut self, now: Instant) {
-        self.deadline = (self.timeout_millis > 0).then(|| now.after(self.timeout_millis));
-    }
-
-    pub(super) fn run_timers(&mut self, cx: &mut Context<'_, A>) {
-        if cx.gained_focus() {
-            self.restart_timeout(cx.now());
-        }
-        let Some(deadline) = self.deadline.filter(|_| cx.is_focused()) else {
-            if self.is_editing() && !cx.is_focused() {
-                self.cancel_edit(cx);
-            }
-            return;
-        };
-        if !cx.now().has_reached(deadline) {
-            cx.wake_at(deadline);
-        } else if self.is_editing() {
-            // A frame carries one action, so the exit follows the cancellation in the next.
-            self.cancel_edit(cx);
-            self.deadline = Some(cx.now().after(1));
-            cx.wake_at(cx.now().after(1));
-        } else {
-            self.deadline = None;
-            self.go_home();
-            self.exit(cx);
-        }
-    }
-
     #[inline(never)]
     pub(super) fn settle(&mut self, cx: &mut Context<'_, A>) {
-        if !self.can_select(self.level.item) {
-            self.cancel_edit(cx);
-            self.select_nearest();
-        }
         self.unsettled = false;
         let shown = self.view;
-        let frame = self.scroll(cx);
-        frame.damage_change(&shown, &self.view, cx);
-        if let Some(mut old) = self.shown_values.take() {
-            self.damage_values(&mut old, &frame, cx);
+        self.count_rows();
+        let frame = self.frame(cx.look());
+        if !cx.bounds().is_empty() {
+            self.view.reveal(frame.rows);
+            self.level.top = self.view.top;
         }
-
-        let area = frame.row(&self.view, self.view.selected);
-        if core::mem::replace(&mut self.shown_editor, self.editor) != self.editor {
-            cx.damage(&area);
+        frame.damage_change(&shown, &self.view, cx);
+        if core::mem::take(&mut self.row_changed) {
+            frame.damage_row(&self.view, self.view.selected, cx);
             if cx.look().is_touched() {
                 cx.redraw();
             }
         }
-        match self.item(self.level.item) {
-            Some(item) if !area.is_empty() => {
-                let mut value = Value::new();
-                let row = self.row(item, self.view.selected, cx.look(), &mut value);
-                row.scroll_label(
-                    &mut self.marquee,
-                    &area,
-                    shown.selected != self.view.selected,
-                    cx,
-                );
-            }
-            _ => self.marquee = Marquee::STILL,
-        }
+        self.damage_values(&frame, cx);
+        self.shown_values = None;
+        self.scroll_label(&frame, shown.selected != self.view.selected, cx);
     }
 
-    fn select_nearest(&mut self) {
-        let start = self.level.item;
-        for distance in 1..=self.level.page.items.len() {
-            for index in [start + distance, start.wrapping_sub(distance)] {
-                if self.can_select(index) {
-                    self.level.item = index;
-                    return;
-                }
-            }
-        }
-    }
-
-    /// Counts the rows, and brings the selected one into view.
-    fn scroll(&mut self, cx: &Context<'_, A>) -> Frame {
-        let mut view = View { count: 0, top: self.level.top, selected: usize::MAX };
-        let (mut is_first, mut is_last) = (true, true);
+    /// Fills in the view, and moves the selection to the nearest item that can have it.
+    #[inline(never)]
+    fn count_rows(&mut self) {
+        let (wanted, mut nearest) = (self.level.item, usize::MAX);
+        let (mut first, mut last) = (usize::MAX, 0);
+        (self.view.count, self.view.selected, self.view.top) = (0, usize::MAX, self.level.top);
         for (index, item) in self.level.page.items.iter().enumerate() {
-            let standing = item.entry().standing(&self.values);
+            let (standing, position) = (self.standing(*item), self.view.count);
             if standing == Standing::Enabled && item.is_selectable() {
-                is_first &= index >= self.level.item;
-                is_last &= index <= self.level.item;
-                if index == self.level.item {
-                    view.selected = view.count;
+                (first, last) = (first.min(position), position);
+                if index.abs_diff(wanted) <= nearest {
+                    (nearest, self.level.item, self.view.selected) =
+                        (index.abs_diff(wanted), index, position);
                 }
             }
-            view.count += usize::from(standing != Standing::Hidden);
+            self.view.count += usize::from(standing != Standing::Hidden);
         }
-        self.view.count = view.count;
-        let frame = self.frame(cx.look());
-        if !cx.bounds().is_empty() {
-            // Rows beyond the last stop, such as a heading, could never be seen otherwise.
-            if is_first || is_last {
-                view.top = if is_first { 0 } else { view.count };
-            }
-            view.reveal(frame.rows);
+        // Rows beyond the last stop, such as a heading, could never be seen otherwise.
+        if self.view.selected == first {
+            self.view.top = 0;
+        } else if self.view.selected == last {
+            self.view.top = self.view.count;
         }
-        (self.level.top, self.view) = (view.top, view);
-        frame
     }
 
-    fn damage_values(&mut self, old: &mut S, frame: &Frame, cx: &mut Context<'_, A>) {
-        let look = cx.look();
+    #[inline(never)]
+    fn damage_values(&mut self, frame: &Frame, cx: &mut Context<'_, A>) {
         let mut position = 0;
         for item in self.level.page.items {
+            let Some(old) = &mut self.shown_values else { return };
             let entry = item.entry();
             let standing = entry.standing(&self.values);
             if standing != entry.standing(old) {
                 self.marquee = Marquee::STILL;
                 return cx.redraw();
             }
-            if standing == Standing::Hidden {
-                continue;
-            }
-            if !item.is_unchanged(old, &mut self.values) {
-                let editor = self.editor.filter(|_| position == self.view.selected);
-                let (mut before, mut after) = (Value::new(), Value::new());
-                let cursor = super::paint::show(*item, old, editor, look, &mut before);
-                if cursor != super::paint::show(*item, &mut self.values, editor, look, &mut after)
-                    || before != after
-                {
-                    let (area, bytes) =
-                        (frame.row(&self.view, position), before.len().max(after.len()));
-                    cx.damage(&Row::value_reach(look, &area, look.translate(entry.label), bytes));
+            if standing != Standing::Hidden {
+                if !item.is_unchanged(old, &mut self.values) {
+                    self.damage_value(*item, position, frame, cx);
                 }
+                position += 1;
             }
-            position += 1;
+        }
+    }
+
+    #[inline(never)]
+    fn damage_value(
+        &mut self,
+        item: &dyn Item<S, A>,
+        position: usize,
+        frame: &Frame,
+        cx: &mut Context<'_, A>,
+    ) {
+        let (look, editor) = (cx.look(), self.editor_at(position));
+        let (mut before, mut after) = (Value::new(), Value::new());
+        let Some(old) = &mut self.shown_values else { return };
+        let cursor = show(item, old, editor.as_ref(), look, &mut before);
+        if cursor != show(item, &mut self.values, editor.as_ref(), look, &mut after)
+            || before != after
+        {
+            let mut area = frame.row(&self.view, position);
+            Row::narrow_to_value(
+                look,
+                &mut area,
+                look.translate(item.entry().label),
+                before.len().max(after.len()),
+            );
+            cx.damage(&area);
+        }
+    }
+
+    #[inline(never)]
+    fn scroll_label(&mut self, frame: &Frame, restart: bool, cx: &mut Context<'_, A>) {
+        let (area, mut value) = (frame.row(&self.view, self.view.selected), Value::new());
+        match self.item(self.level.item) {
+            Some(item) if !area.is_empty() => {
+                let row = self.row(item, self.view.selected, cx.look(), &mut value);
+                row.scroll_label(&mut self.marquee, &area, restart, cx);
+            }
+            _ => self.marquee = Marquee::STILL,
         }
     }
 }

@@ -85,9 +85,14 @@ impl Frame {
         if old.top != new.top || old.count != new.count {
             cx.damage(&self.body);
         } else if old.selected != new.selected {
-            cx.damage(&self.row(new, old.selected));
-            cx.damage(&self.row(new, new.selected));
+            self.damage_row(new, old.selected, cx);
+            self.damage_row(new, new.selected, cx);
         }
+    }
+
+    #[inline(never)]
+    pub(crate) fn damage_row<A>(&self, view: &View, position: usize, cx: &mut Context<'_, A>) {
+        cx.damage(&self.row(view, position));
     }
 
     /// Paints the title, with a way back for a finger if `leads_back`.
@@ -95,20 +100,21 @@ impl Frame {
         if self.title.bottom <= painter.clip().top {
             return;
         }
-        let look = *painter.look();
-        let mut line = self.title.inset(look.margin(), 0);
-        if !look.is_cells() && look.theme().title_rule() {
-            line.bottom -= 2;
-            painter
-                .fill(&Rect { top: line.bottom, bottom: line.bottom + 1, ..self.title }, Ink::On);
+        let (theme, font) = (painter.look().theme(), painter.look().font());
+        let mut line = self.title;
+        if !painter.look().is_cells() && theme.title_rule() {
+            (line.top, line.bottom) = (line.bottom - 2, line.bottom - 1);
+            painter.fill(&line, Ink::On);
+            (line.top, line.bottom) = (self.title.top, line.top);
         }
-        painter.set_font(look.theme().title_font());
-        if look.is_touched() && leads_back {
+        line = line.inset(painter.look().margin(), 0);
+        painter.set_font(theme.title_font());
+        if painter.look().is_touched() && leads_back {
             painter.text_in(&line, "<", Align::Start, Ink::On);
             line.left += painter.look().text_width("< ");
         }
-        painter.text_in(&line, look.translate(title), Align::Start, Ink::On);
-        painter.set_font(look.font());
+        painter.text_in(&line, painter.look().translate(title), Align::Start, Ink::On);
+        painter.set_font(font);
     }
 
     /// Paints the scroll bar, and calls `paint_row` for each row that the painter can see.
@@ -127,7 +133,7 @@ impl Frame {
             }
             area.bottom = area.top + self.row_height;
             if area.bottom > clip.top {
-                paint_row(&mut painter.within(&area), position, &area);
+                paint_row(painter, position, &area);
             }
             area.top = area.bottom;
         }

@@ -45,13 +45,14 @@ impl Row<'_> {
         (label, value)
     }
 
-    /// The part of `area` that can differ between two values of at most `bytes` bytes.
-    pub(crate) fn value_reach(look: &Look, area: &Rect, label: &str, bytes: usize) -> Rect {
+    /// Narrows a row to the part that can differ between two values of at most `bytes` bytes.
+    pub(crate) fn narrow_to_value(look: &Look, area: &mut Rect, label: &str, bytes: usize) {
         // In cells, three more for the marker and the brackets; in dots, for the highlight.
         let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
         let left = area.right - edges - look.width_limit(bytes);
-        let label_stays = area.left + edges + look.width_limit(label.len()) + gap(look) <= left;
-        Rect { left: if label_stays { left } else { area.left }, ..*area }
+        if area.left + edges + look.width_limit(label.len()) + gap(look) <= left {
+            area.left = left;
+        }
     }
 
     /// Keeps the selected row's `marquee` going for as long as its label is cut.
@@ -97,22 +98,32 @@ impl Row<'_> {
     }
 
     fn paint_edited(&self, painter: &mut Painter<'_>, room: &Rect) {
-        let look = *painter.look();
-        let width_to = |end| look.text_width(self.value.get(..end).unwrap_or(""));
-        let (start, end) = (width_to(self.cursor.start), width_to(self.cursor.end));
+        let look = painter.look();
+        let (start, end) =
+            (self.width_to(look, self.cursor.start), self.width_to(look, self.cursor.end));
         // A value wider than the row slides to keep the cursor in view.
-        let x = room.left.min(room.right - end);
+        let right = room.right.min(room.left + end);
+        let cursor = Rect { left: right - end + start, right, ..*room };
+        if look.is_cells() {
+            return self.paint_edited_cells(&mut painter.within(room), right - end, &cursor);
+        }
         let y = room.top + ((room.height() - look.line_height()) >> 1);
-        painter.within(room).text(x, y, self.value, Ink::On);
+        painter.text(right - end, y, self.value, Ink::On);
+        painter.fill(&Rect { left: cursor.left - 1, ..cursor.inset(0, 1) }, Ink::Invert);
+    }
 
-        let cursor =
-            Rect { left: x + start - i32::from(!look.is_cells()), right: x + end, ..*room };
-        if !look.is_cells() {
-            painter.fill(&cursor.inset(0, 1), Ink::Invert);
-        } else if look.format().has_reverse_video() {
-            painter.fill(&cursor, Ink::Invert);
+    #[inline(never)]
+    fn width_to(&self, look: &Look, end: usize) -> i32 {
+        look.text_width(self.value.get(..end).unwrap_or(self.value))
+    }
+
+    fn paint_edited_cells(&self, painter: &mut Painter<'_>, x: i32, cursor: &Rect) {
+        painter.text(x, cursor.top, self.value, Ink::On);
+        if painter.look().format().has_reverse_video() {
+            painter.fill(cursor, Ink::Invert);
         } else if self.cursor.len() < self.value.len()
-            && let Some(cell) = painter.grid().and_then(|grid| grid.cell_mut(cursor.right - 1, y))
+            && let Some(cell) =
+                painter.grid().and_then(|grid| grid.cell_mut(cursor.right - 1, cursor.top))
         {
             cell.cursor = true;
         }

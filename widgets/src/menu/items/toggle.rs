@@ -19,26 +19,26 @@ use crate::{
 /// }
 ///
 /// static PAGE: Page<Settings, ()> = Page::new("Sound", &[
-///     &Toggle::new("Beep", |s: &mut Settings| &mut s.beep).words("yes", "no"),
+///     &Toggle::new("Beep", |s: &mut Settings| &mut s.beep).words(&["yes", "no"]),
 /// ]);
 /// ```
 #[derive(Debug)]
 pub struct Toggle<S, A> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut bool,
-    words: [&'static str; 2],
+    words: &'static [&'static str; 2],
 }
 
 impl<S, A> Toggle<S, A> {
     /// A toggle shown as `on` or `off`.
     pub const fn new(label: &'static str, field: fn(&mut S) -> &mut bool) -> Self {
-        Self { entry: Entry::new(label), field, words: ["off", "on"] }
+        Self { entry: Entry::new(label), field, words: &["on", "off"] }
     }
 
-    /// Shows other words.
+    /// Shows other words for on and for off.
     #[must_use]
-    pub const fn words(mut self, on: &'static str, off: &'static str) -> Self {
-        self.words = [off, on];
+    pub const fn words(mut self, words: &'static [&'static str; 2]) -> Self {
+        self.words = words;
         self
     }
 
@@ -49,7 +49,7 @@ impl<S: 'static, A: 'static> Item<S, A> for Toggle<S, A> {
     bound_item!();
 
     fn show(&self, values: &mut S, _: Option<&Editor>, line: &mut Line<'_>) {
-        line.push_translated(self.words[usize::from(*(self.field)(values))]);
+        line.push_translated(self.words[usize::from(!*(self.field)(values))]);
     }
 
     fn press(&self, values: &mut S) -> Step<S, A> {
