@@ -8,7 +8,7 @@ fn menus_look_as_they_should() {
     let reversing = Lcd::cells(30, 8).with_reverse_video();
     for (size, lcd) in [("large", LARGE), ("small", SMALL), ("cells", reversing)] {
         let path = |state: &str| format!("tests/menu/golden/{size}-{state}.png");
-        let mut ui = rig(&MAIN, lcd.clone());
+        let mut ui = rig(&MAIN, lcd);
         ui.change(|menu| menu.values_mut().locked = true).assert_golden(path("selected"));
         ui.keys("ok").assert_golden(path("editing"));
         ui.keys("ok turn 99 up ok").assert_golden(path("confirm"));
