@@ -1,5 +1,7 @@
 //! Compile-time helpers of the Dotpanel UI toolkit. Use them through `dotpanel-widgets`.
 
+#[cfg(feature = "images")]
+mod picture;
 mod widget;
 
 use proc_macro::TokenStream;
@@ -10,4 +12,13 @@ use proc_macro::TokenStream;
 pub fn derive_widget(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input);
     widget::derive(&input).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// The work behind `dotpanel_widgets::include_image!`, which passes its own crate first.
+#[cfg(feature = "images")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn include_image(input: TokenStream) -> TokenStream {
+    let options = syn::parse_macro_input!(input);
+    picture::include(&options).unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -11,6 +11,7 @@ mod chart;
 mod containers;
 mod controls;
 mod drawing;
+mod image;
 mod label;
 mod line;
 mod list;
@@ -29,7 +30,11 @@ pub use chart::Chart;
 pub use containers::{Divider, Frame, Screens, Spacer, Stack, Tabs};
 pub use controls::{Button, Checkbox, Keyboard, RadioGroup, Slider};
 pub use dotpanel_core::*;
+#[cfg(feature = "images")]
+#[doc(hidden)]
+pub use dotpanel_macros::include_image as __include_image;
 pub use drawing::{Drawing, DrawingArea};
+pub use image::{Bitmap, Bmp, BmpError, Image};
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;
 pub use list::{List, ListModel};

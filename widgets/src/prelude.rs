@@ -11,8 +11,8 @@ pub use crate::{
 };
 pub use crate::{BarGauge, Chart, Drawing, EditableReading, Gauge, ProgressBar, Reading, Zone};
 pub use crate::{
-    Button, Checkbox, Dialog, Divider, Frame, Keyboard, RadioGroup, Slider, Spacer, Stack, Tabs,
-    Toast,
+    Button, Checkbox, Dialog, Divider, Frame, Image, Keyboard, RadioGroup, Slider, Spacer, Stack,
+    Tabs, Toast,
 };
 pub use crate::{Column, Icon, StatusBar, Table, TableModel, TextView, icons};
 pub use crate::{Label, Line, List, ListModel, Overflow};

@@ -177,7 +177,7 @@ impl<W: Widget<A>, A> Widget<A> for Frame<W> {
             (1, 1)
         } else {
             let side = 2 + (look.margin() >> 1);
-            (side, if self.title.is_empty() { side } else { look.line_height() + side - 3 })
+            (side, if self.title.is_empty() { side } else { look.line_height() + side - 2 })
         };
         Flow::overlay().border(edge(side), edge(top), edge(side), edge(side))
     }

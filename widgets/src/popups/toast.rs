@@ -12,7 +12,7 @@ use crate::{
 /// keep going to the screen behind it.
 ///
 /// Put it last in an `overlay`. It can store `N` bytes of a text made at run time. In cells it
-/// takes whole rows, reversed or `== marked ==`.
+/// takes whole rows, `== like this ==`.
 ///
 /// ```
 /// use dotpanel_widgets::prelude::*;
@@ -135,13 +135,14 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
             // Two outlines, since a dark box would read as the focus.
             painter.outline(&bounds.inset(HALO, HALO - 1), Ink::On);
             painter.outline(&bounds.inset(HALO + 1, HALO), Ink::On);
-        } else if look.format().has_reverse_video() {
-            painter.fill(&bounds, Ink::Invert);
         } else {
             let spare = bounds.width() - measure_paragraph(&look, text, bounds.extent()).width;
             let marks = if spare > 3 { (spare >> 1) - 1 } else { spare >> 1 };
             for left in [bounds.left, bounds.right - marks] {
                 fill(painter, &Rect { left, right: left + marks, ..bounds }, '=');
+            }
+            if look.format().has_reverse_video() {
+                painter.fill(&bounds, Ink::Invert);
             }
         }
     }

@@ -2,10 +2,9 @@
 
 mod track;
 
-use super::face;
 use crate::{
-    Context, Extent, Ink, Input, Key, Length, Line, Look, Node, Painter, Rect, Response, Touch,
-    Widget,
+    Align, Context, Extent, Ink, Input, Key, Length, Line, Look, Node, Painter, Rect, Response,
+    Touch, Widget,
     menu::{Edit, clamped},
     node_methods,
     rows::{Row, RowState},
@@ -16,7 +15,8 @@ use heapless::String;
 /// A label, a knob on a track and the value, in one row that fills its width.
 ///
 /// As with a menu's number, Ok starts an edit, turning changes the value, and Ok or Back
-/// ends it. Losing the focus cancels it. A tap on the track, or a drag, sets the value.
+/// ends it. Losing the focus cancels it. A tap on the track, or a drag, sets the value. In
+/// cells the track reads `──■──`, and disabled `..□..`.
 ///
 /// ```
 /// use dotpanel_widgets::prelude::*;
@@ -226,7 +226,7 @@ impl<A> Widget<A> for Slider<A> {
         };
         let (value, (label, track)) = (self.text(&look, self.value()), self.split(&look));
         Row { state, label: "", value: &value, cursor: 0..value.len() }.paint(painter, &bounds);
-        face::paint_label(painter, &label, look.translate(self.label), ink);
+        painter.text_in(&label, look.translate(self.label), Align::Start, ink);
         self.paint_track(painter, &track, ink);
     }
 }

@@ -34,7 +34,7 @@ impl<A> Slider<A> {
         let (travel, knob) = Self::travel(look, &track);
         let along = (i32::from(x) - track.left - (knob >> 1)).max(0) as u32;
         let (steps, rest) = divide(self.span(), self.step);
-        let nearest = share(steps + u32::from(rest > 0), along, travel);
+        let nearest = rounded_share(steps + u32::from(rest > 0), along, travel);
         let offset = if nearest > steps { self.span() } else { nearest * self.step };
         self.min.wrapping_add_unsigned(offset)
     }
@@ -42,7 +42,8 @@ impl<A> Slider<A> {
     pub(super) fn paint_track(&self, painter: &mut Painter<'_>, track: &Rect, ink: Ink) {
         let look = *painter.look();
         let (travel, width) = Self::travel(&look, track);
-        let x = track.left + share(travel, self.value().abs_diff(self.min), self.span()) as i32;
+        let x =
+            track.left + rounded_share(travel, self.value().abs_diff(self.min), self.span()) as i32;
         let y = track.top + ((track.height() - 1) >> 1);
         let [line, knob] = if painter.is_enabled() { ['─', '■'] } else { ['.', '□'] };
         if let Some(grid) = painter.grid() {
@@ -60,7 +61,7 @@ impl<A> Slider<A> {
 }
 
 /// `length * part / whole`, rounded, and never more than `length`.
-fn share(length: u32, mut part: u32, mut whole: u32) -> u32 {
+fn rounded_share(length: u32, mut part: u32, mut whole: u32) -> u32 {
     if part >= whole {
         return if part == 0 { 0 } else { length };
     }

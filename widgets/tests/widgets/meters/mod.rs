@@ -14,7 +14,8 @@ use dotpanel_sim::{Bare, Harness, Lcd, RandomInputs};
 use dotpanel_widgets::prelude::*;
 use fastrand::Rng;
 
-static GERMAN: Language = Language::new(&[("Level", "Füllstandshöhe"), ("Name", "Größe")]);
+pub(crate) static GERMAN: Language =
+    Language::new(&[("Level", "Füllstandshöhe"), ("Name", "Größe")]);
 
 fn golden(widget: impl Widget<()>, (width, height): (u16, u16), name: &str) {
     assert_golden(&mut Harness::bare(widget, Lcd::pixels(width, height)), name);
@@ -29,12 +30,12 @@ fn rows(widget: impl Widget<()>, columns: u16, rows: u16) -> Vec<String> {
 }
 
 /// The dots or cells that the last call repainted.
-fn damaged<T: App>(ui: &Harness<T>) -> i32 {
+pub(crate) fn damaged<T: App>(ui: &Harness<T>) -> i32 {
     ui.activity().damage().iter().map(|area| area.width() * area.height()).sum()
 }
 
 /// Checks that a `change` that changes nothing repaints nothing, and that nothing wakes.
-fn assert_still<W: Widget<A> + Clone, A>(widget: W, change: impl Fn(&mut W)) {
+pub(crate) fn assert_still<W: Widget<A> + Clone, A>(widget: W, change: impl Fn(&mut W)) {
     for lcd in [Lcd::pixels(128, 64), Lcd::cells(20, 4)] {
         let mut ui = Harness::bare(widget.clone(), lcd);
         assert_eq!(damaged(ui.change(&change).change(&change)), 0);
@@ -42,7 +43,7 @@ fn assert_still<W: Widget<A> + Clone, A>(widget: W, change: impl Fn(&mut W)) {
     }
 }
 
-fn any_value(rng: &mut Rng) -> i32 {
+pub(crate) fn any_value(rng: &mut Rng) -> i32 {
     match rng.u8(..12) {
         0 => i32::MIN,
         1 => i32::MAX,
@@ -57,14 +58,14 @@ fn any_zones(rng: &mut Rng) -> &'static [Zone] {
     zones[..rng.usize(..3)].to_vec().leak()
 }
 
-fn any_text(rng: &mut Rng) -> &'static str {
+pub(crate) fn any_text(rng: &mut Rng) -> &'static str {
     ["", "", "V", "°C", "Level", "温度", "A caption far too long for any of the displays"]
         [rng.usize(..7)]
 }
 
 /// Changes, moves, resizes and operates random widgets on every kind of display. The harness
 /// compares each frame with a full paint.
-fn assert_incremental_equals_full<W: Widget<A>, A>(
+pub(crate) fn assert_incremental_equals_full<W: Widget<A>, A>(
     make: impl Fn(&mut Rng) -> W,
     change: impl Fn(&mut W, &mut Rng),
 ) {
