@@ -2,8 +2,10 @@
 
 #![no_std]
 
+pub mod gallery;
 #[cfg(doctest)]
 mod manual;
+pub mod printer;
 pub mod psu;
 pub mod reference;
 pub mod thermostat;

@@ -5,6 +5,8 @@ fn main() {
     dotpanel_sim::Apps::new()
         .with("thermostat", dotpanel_examples::thermostat::Thermostat::new)
         .with("psu", dotpanel_examples::psu::Psu::new)
+        .with("printer", dotpanel_examples::printer::Printer::new)
+        .with("gallery", dotpanel_examples::gallery::Gallery::new)
         .with("reference", dotpanel_examples::reference::Reference::new)
         .main();
 }

@@ -11,3 +11,4 @@ page!(emulator, "docs/emulator.md");
 page!(hd44780, "docs/hd44780.md");
 page!(simulator, "docs/simulator.md");
 page!(testing, "docs/testing.md");
+page!(pictures, "docs/pictures.md");

@@ -1,5 +1,7 @@
 //! The example apps, used as a person would, on each kind of display.
 
+mod gallery;
+mod printer;
 mod psu;
 mod thermostat;
 

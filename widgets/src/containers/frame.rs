@@ -83,15 +83,21 @@ impl<W> Frame<W> {
         let (look, bounds) = (*painter.look(), painter.bounds());
         let title = look.translate(self.title);
         if look.is_cells() {
-            let top = Rect { bottom: bounds.top + 1, ..bounds };
+            let mut top = Rect { bottom: bounds.top + 1, ..bounds };
             if has_boxes(&look) {
                 paint_cell_box(painter, &bounds);
+                top.right -= 1;
             } else if self.heading(&look).title.height() > 0 {
                 fill(painter, &top, '─');
             } else {
                 return;
             }
-            return paint_caption(painter, &top.inset(1, 0), title, Align::Start);
+            return paint_caption(
+                painter,
+                &Rect { left: top.left + 1, ..top },
+                title,
+                Align::Start,
+            );
         }
         let drop = if title.is_empty() { 0 } else { (look.line_height() - 1) >> 1 };
         painter.outline(&Rect { top: bounds.top + drop, ..bounds }, Ink::On);

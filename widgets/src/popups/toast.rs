@@ -97,10 +97,10 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
 
     fn measure(&mut self, look: &Look, room: Extent) -> Extent {
         let ((look, text), (across, down)) = (self.text.styled(look), insets(look));
-        let inside = Extent::new(room.width - 2 * across, room.height - 2 * down);
+        let inside = Extent::new(room.width - 2 * across, room.height - 2 * down - look.margin());
         let size = measure_paragraph(&look, text, inside);
         let width = if look.is_cells() { room.width } else { size.width + 2 * across };
-        Extent::new(width, size.height + 2 * down)
+        Extent::new(width, size.height + 2 * down + look.margin())
     }
 
     fn input(&mut self, input: Input, _: &mut Context<'_, A>) -> Response {
@@ -127,7 +127,9 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
     }
 
     fn paint(&mut self, painter: &mut Painter<'_>) {
-        let ((look, text), bounds) = (self.text.styled(painter.look()), painter.bounds());
+        let ((look, text), mut bounds) = (self.text.styled(painter.look()), painter.bounds());
+        // It floats a little above the edge.
+        bounds.bottom -= look.margin();
         let (across, down) = insets(&look);
         painter.fill(&bounds, Ink::Off);
         paint_paragraph(painter, &bounds.inset(across, down), text, Align::Center);
@@ -136,11 +138,10 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
             painter.outline(&bounds.inset(HALO, HALO - 1), Ink::On);
             painter.outline(&bounds.inset(HALO + 1, HALO), Ink::On);
         } else {
-            let spare = bounds.width() - measure_paragraph(&look, text, bounds.extent()).width;
-            let marks = if spare > 3 { (spare >> 1) - 1 } else { spare >> 1 };
-            for left in [bounds.left, bounds.right - marks] {
-                fill(painter, &Rect { left, right: left + marks, ..bounds }, '=');
-            }
+            let width = measure_paragraph(&look, text, bounds.extent()).width;
+            let start = bounds.left + Align::Center.offset(bounds.width() - width);
+            fill(painter, &Rect { right: start - 1, ..bounds }, '=');
+            fill(painter, &Rect { left: start + width + 1, ..bounds }, '=');
             if look.format().has_reverse_video() {
                 painter.fill(&bounds, Ink::Invert);
             }

@@ -16,7 +16,7 @@ impl<A> Slider<A> {
         let mut start = left;
         if !self.label.is_empty() {
             let label = look.text_width(look.translate(self.label)) + digit;
-            start += label.max(((right - left) * 7) >> 4).min(right - left - 4 * digit).max(0);
+            start += label.max((right - left) >> 1).min(right - left - 4 * digit).max(0);
         }
         let label = Rect { left, right: start - if cells { 1 } else { 2 }, ..row };
         (label, Rect { left: start, right, ..row })

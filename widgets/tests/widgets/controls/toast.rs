@@ -24,7 +24,7 @@ fn looks() {
     assert_golden(show("Saved", Lcd::pixels(160, 98)).keys("turn 6"), "toast-large");
     assert_golden(&mut show("The card was removed too early", Lcd::pixels(128, 64)), "toast-small");
     assert_golden(&mut show("Saved", Lcd::cells(16, 4).with_reverse_video()), "toast-reverse");
-    assert_eq!(rows(&show("Saved", Lcd::cells(16, 2))), [">January", "==== Saved  ===="]);
+    assert_eq!(rows(&show("Saved", Lcd::cells(16, 2))), [">January", "==== Saved ====="]);
 }
 
 #[test]

@@ -1,0 +1,70 @@
+//! The gallery's texts in German.
+
+use super::texts::HELP;
+use dotpanel_widgets::prelude::*;
+
+pub(super) static GERMAN: Language = Language::new(&[
+    ("And this one wraps onto the lines below it.", "Und dieser Text wird in Zeilen umbrochen."),
+    ("Bar", "Balken"),
+    ("Battery", "Akku"),
+    ("Beep", "Tastenton"),
+    ("Buttons", "Schaltflächen"),
+    ("Chart", "Kurve"),
+    ("Del", "Lö."),
+    ("Dial", "Zeiger"),
+    ("Display", "Anzeige"),
+    ("Drawing", "Grafik"),
+    ("Enabled", "Aktiv"),
+    ("Erase the log?", "Verlauf löschen?"),
+    ("Erased", "Gelöscht"),
+    ("Fan", "Lüfter"),
+    ("Friday", "Freitag"),
+    ("Fuse", "Sicherung"),
+    ("Gallery", "Galerie"),
+    ("Heater", "Heizung"),
+    ("Hello", "Hallo"),
+    ("Image", "Bild"),
+    ("Keyboard", "Tastatur"),
+    ("Labels", "Beschriftungen"),
+    ("Language", "Sprache"),
+    ("Level", "Libelle"),
+    ("Light", "Licht"),
+    ("List", "Liste"),
+    ("Long text", "Langer Text"),
+    ("Meters", "Instrumente"),
+    ("Monday", "Montag"),
+    ("No", "Nein"),
+    ("Output", "Ausgang"),
+    ("Pictures", "Bilder"),
+    ("Progress", "Fortschritt"),
+    ("Pump", "Pumpe"),
+    ("Readings", "Messwerte"),
+    ("Saturday", "Samstag"),
+    ("Saved", "Gespeichert"),
+    ("Searching", "Suche"),
+    ("Sliders", "Regler"),
+    ("Sunday", "Sonntag"),
+    ("Table", "Tabelle"),
+    (
+        "This one is too long as well, so it scrolls.",
+        "Dieser ist auch zu lang und läuft darum durch.",
+    ),
+    (
+        "This one is too long for its line and is cut.",
+        "Dieser Text ist zu lang und wird abgeschnitten.",
+    ),
+    ("Thursday", "Donnerstag"),
+    ("Toast", "Info"),
+    ("Trim", "Abgleich"),
+    ("Tuesday", "Dienstag"),
+    ("Upload", "Senden"),
+    ("Wednesday", "Mittwoch"),
+    ("Yes", "Ja"),
+    (
+        HELP,
+        "Drehen wählt aus, Drücken öffnet oder bearbeitet.\n\n\
+         Halten führt zurück oder bricht ab.\n\n\
+         Bei drei Tasten ersetzen Auf und Ab das Drehen.\n\n\
+         Auf einem Touchscreen wählt Tippen aus, Ziehen blättert, und der Titel führt zurück.",
+    ),
+]);
