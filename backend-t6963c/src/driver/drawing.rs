@@ -77,8 +77,11 @@ impl<S: AsMut<[u32]>> Mode for Drawing<S> {
             while let Some(index) = next_mark(marks, from) {
                 from = index;
                 let flipped = bytes.get(index).map_or(0, |byte| originals.flipped(index, *byte));
-                if flipped != 0 && !self.plan.try_add(index, flipped) {
-                    break;
+                if flipped != 0 {
+                    if !self.plan.is_empty() && !self.plan.reaches(index) {
+                        break;
+                    }
+                    self.plan.add(index..index + 1, flipped);
                 }
                 unmark(marks, index);
                 from += 1;

@@ -10,7 +10,7 @@ use crate::{
     Buffered, ConfigError, Layers, Lean, Panel, PanelSource,
     flush::{
         band::Band,
-        compare::absorb,
+        compare::Comparison,
         pace::{Pace, RUN_OVERHEAD},
         painter::Painter,
         plan::Plan,
@@ -61,6 +61,7 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     }
 
     /// Sends what is planned, as far as the budget allows.
+    #[inline(always)]
     pub(super) async fn write_plan(
         &mut self,
         plan: &mut Plan,
@@ -68,10 +69,22 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
         pace: &mut impl Pace,
     ) -> Outcome<B> {
         while !plan.is_empty() && !pace.is_spent() {
-            let (run, flipped) = plan.next_run();
-            let Some(bytes) = bytemuck::must_cast_slice(frame).get(run.clone()) else { break };
-            plan.mark_sent(self.write_frame(run.start, bytes, flipped, pace).await?);
+            self.write_next_run(plan, frame, pace).await?;
         }
+        Ok(())
+    }
+
+    #[inline(never)]
+    async fn write_next_run(
+        &mut self,
+        plan: &mut Plan,
+        frame: &[u32],
+        pace: &mut impl Pace,
+    ) -> Outcome<B> {
+        let (run, flipped) = plan.next_run();
+        let bytes = bytemuck::must_cast_slice(frame).get(run.clone());
+        let bytes = bytes.ok_or(ConfigError::MemoryTooSmall)?;
+        plan.mark_sent(self.write_frame(run.start, bytes, flipped, pace).await?);
         Ok(())
     }
 }
@@ -148,13 +161,17 @@ impl<S: AsMut<[u32]>> Mode for Buffered<S> {
         let mut row = 0;
         while let Some(area) = strips.next(row, pixels(controller.panel())) {
             let mut band = Band::paint(controller.panel(), strips.scene, &area, memory);
-            while let Some(mut span) = band.next_span(controller.panel(), strips.pace.cursor()) {
-                while !absorb(&mut span, &mut self.plan, frame, memory) {
-                    strips.pace.advance(span.index);
-                    controller.write_plan(&mut self.plan, frame, strips.pace).await?;
-                    if strips.pace.is_spent() {
-                        return Ok(());
+            while let Some(span) = band.next_span(controller.panel(), strips.pace.cursor()) {
+                let mut comparison = Comparison::new(&span, memory);
+                while let Some(change) = comparison.find(frame) {
+                    if !self.plan.reaches(change.start) {
+                        strips.pace.advance(change.start);
+                        controller.write_plan(&mut self.plan, frame, strips.pace).await?;
+                        if strips.pace.is_spent() {
+                            return Ok(());
+                        }
                     }
+                    comparison.take(change, frame, &mut self.plan);
                 }
             }
             row = band.bottom;

@@ -99,23 +99,25 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     /// Writes at the pointer in auto mode.
     #[inline(always)]
     pub(super) async fn stream(&mut self, bytes: impl Iterator<Item = u8>) -> Outcome<B> {
-        self.command(AUTO_WRITE).await?;
+        self.put_inline(Register::Control, AUTO_WRITE, READY).await?;
         for byte in bytes {
             self.put_inline(Register::Data, byte, AUTO_WRITE_READY).await?;
         }
-        self.put(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
+        self.put_inline(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
     }
 
     /// Writes `bytes` in the cheapest way. `flipped` has the bits that change in the last of
     /// them; if it is just one, a bit command does.
-    #[inline(never)]
     pub(super) async fn write_run(
         &mut self,
         address: u16,
         bytes: &[u8],
         flipped: u8,
     ) -> Outcome<B> {
-        self.command_with_word(ADDRESS, address).await?;
+        // Spelled out, since a flush makes hundreds of runs.
+        self.put_inline(Register::Data, address as u8, READY).await?;
+        self.put_inline(Register::Data, (address >> 8) as u8, READY).await?;
+        self.put_inline(Register::Control, ADDRESS, READY).await?;
         if bytes.len() > 2 {
             return self.stream(bytes.iter().copied()).await;
         }

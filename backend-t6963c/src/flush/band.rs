@@ -2,7 +2,7 @@
 
 use super::pace::RUN_OVERHEAD;
 use crate::Panel;
-use dotpanel_core::{Canvas, Rect, Scene, math::divide};
+use dotpanel_core::{Canvas, Rect, Scene};
 
 /// Bytes that lie end to end both on the panel and in the band.
 #[derive(Debug)]
@@ -45,12 +45,12 @@ impl Band {
         let index = area.top as usize * row + first;
         let offset = index & 3;
 
-        let room = (memory.len() * 4).saturating_sub(offset);
-        let mut rows = area.height() as usize;
-        if rows * stride > room {
-            rows = divide(room as u32, stride as u32).0 as usize;
+        // The memory holds one row at least. Counting the rest is quicker than dividing.
+        let (mut rows, mut end) = (1, offset + stride);
+        while rows < area.height() as usize && end + stride <= memory.len() * 4 {
+            (rows, end) = (rows + 1, end + stride);
         }
-        let used = memory.get_mut(..(offset + rows * stride).div_ceil(4)).unwrap_or_default();
+        let used = memory.get_mut(..(end + 3) >> 2).unwrap_or_default();
         used.fill(0);
         let bytes = bytemuck::must_cast_slice_mut(used).get_mut(offset..).unwrap_or_default();
         let clip = Rect {

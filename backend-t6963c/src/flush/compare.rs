@@ -1,68 +1,109 @@
-//! Finding the bytes of a band that differ from the frame.
+//! Finding the bytes of a band that differ from the frame, a word at a time.
+//!
+//! Words are read as little-endian, so that the byte at the lowest address is the lowest.
 
 use super::{band::Span, plan::Plan};
 
-/// Copies the changes in `span` from the band to the frame, and adds them to the plan.
-///
-/// Returns `false` if it stopped because the plan must be sent first. The span is then what is
-/// left.
+/// Bytes of one word that are worth sending together whatever surrounds them.
+pub(crate) struct Change {
+    /// Where the first lies in the frame.
+    pub(crate) start: usize,
+    /// The bits that change, from that byte on.
+    bits: u32,
+}
+
+/// The comparison of one span with the frame.
+pub(crate) struct Comparison<'a> {
+    new: &'a [u32],
+    /// The word of the frame that `new` starts at.
+    first: usize,
+    /// The first byte of the frame that is left to compare, and the byte after the last.
+    at: usize,
+    end: usize,
+}
+
+impl<'a> Comparison<'a> {
+    #[inline(always)]
+    pub(crate) fn new(span: &Span, band: &'a [u32]) -> Self {
+        let words = span.offset >> 2..(span.offset + span.length + 3) >> 2;
+        let (at, end) = (span.index, span.index + span.length);
+        Self { new: band.get(words).unwrap_or_default(), first: at >> 2, at, end }
+    }
+
+    /// The first change that has not been [taken](Self::take).
+    #[inline(always)]
+    pub(crate) fn find(&mut self, frame: &[u32]) -> Option<Change> {
+        if self.at >= self.end {
+            return None;
+        }
+        let (mut word, old) = ((self.at >> 2) - self.first, frame.get(self.first..)?);
+        let mut start = self.at;
+        let mut bits = u32::from_le(self.new.get(word)? ^ old.get(word)?) >> ((start & 3) * 8);
+        if bits == 0 {
+            (word, bits) = next_difference(old, self.new, word);
+            start = (self.first + word) * 4;
+        }
+        while start < self.end && bits as u8 == 0 {
+            (start, bits) = (start + 1, bits >> 8);
+        }
+        (start < self.end).then_some(Change { start, bits })
+    }
+
+    /// Copies a change to the frame and adds it to the plan, along with the words that are then
+    /// sure to join it.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, change: Change, frame: &mut [u32], plan: &mut Plan) {
+        let Change { start, mut bits } = change;
+        if self.end - start < 4 {
+            bits &= !(u32::MAX << ((self.end - start) * 8));
+        }
+        // Two single bits three bytes apart are cheaper sent one by one.
+        if bits << 8 >> 16 == 0 {
+            bits &= 0xFF;
+        }
+        let Some([word, old @ ..]) = frame.get_mut(start >> 2..) else { return };
+        *word ^= (bits << ((start & 3) * 8)).to_le();
+        self.at = start + 1;
+        while bits > 0xFF {
+            (self.at, bits) = (self.at + 1, bits >> 8);
+        }
+        plan.add(start..self.at, bits as u8);
+        if self.at & 3 == 0
+            && plan.is_long_at(self.at)
+            && let Some(new) =
+                self.new.get((self.at >> 2) - self.first..(self.end >> 2) - self.first)
+        {
+            self.at += copy_run(old, new) * 4;
+            plan.lengthen(self.at);
+        }
+    }
+}
+
+// The two hot loops are functions of their own, so that they get all of Cortex-M0's registers.
+
+/// The first word after `word` that differs and its differing bits, or else the end.
 #[inline(never)]
-pub(crate) fn absorb(span: &mut Span, plan: &mut Plan, frame: &mut [u32], band: &[u32]) -> bool {
-    // Positions count bytes from the start of the span's first word.
-    let base = span.index & !3;
-    let (mut at, end) = (span.index & 3, (span.index & 3) + span.length);
-    let words = (end + 3) >> 2;
-    let old = frame.get_mut(base >> 2..).and_then(|rest| rest.get_mut(..words));
-    let new = band.get(span.offset >> 2..).and_then(|rest| rest.get(..words));
-    let (Some(old), Some(new)) = (old, new) else { return true };
+fn next_difference(old: &[u32], new: &[u32], mut word: usize) -> (usize, u32) {
+    loop {
+        word += 1;
+        let (Some(old), Some(new)) = (old.get(word), new.get(word)) else { return (word, 0) };
+        if old != new {
+            return (word, u32::from_le(old ^ new));
+        }
+    }
+}
 
-    while at < end {
-        let (Some(old_word), Some(new_word)) = (old.get_mut(at >> 2), new.get(at >> 2)) else {
+/// Copies words for as long as their last byte changes, and returns how many. That leaves gaps
+/// of three bytes at most, which never end a long run.
+#[inline(never)]
+fn copy_run(old: &mut [u32], new: &[u32]) -> usize {
+    let mut count = 0;
+    for (old, new) in old.iter_mut().zip(new) {
+        if u32::from_le(*old ^ new) >> 24 == 0 {
             break;
-        };
-        let shift = (at & 3) * 8;
-        let difference = u32::from_le(*old_word ^ new_word) >> shift;
-        if difference == 0 {
-            at = skip_equal(old, new, (at >> 2) + 1) << 2;
-        } else if difference as u8 == 0 {
-            at += 1;
-        } else if !has_zero_byte(difference) && at + 4 <= end && plan.reaches(base + at) {
-            at = copy_changed(old, new, at >> 2, end >> 2) << 2;
-            plan.grow_to(base + at);
-        } else if plan.try_add(base + at, difference as u8) {
-            *old_word ^= ((difference & 0xFF) << shift).to_le();
-            at += 1;
-        } else {
-            *span = Span { index: base + at, offset: (span.offset & !3) + at, length: end - at };
-            return false;
         }
+        *old = *new;
+        count += 1;
     }
-    true
-}
-
-/// The first word from `word` on that differs.
-#[inline(always)]
-fn skip_equal(old: &[u32], new: &[u32], mut word: usize) -> usize {
-    while matches!((old.get(word), new.get(word)), (Some(old), Some(new)) if old == new) {
-        word += 1;
-    }
-    word
-}
-
-/// Copies words for as long as all their bytes change, and returns the first that is left.
-#[inline(always)]
-fn copy_changed(old: &mut [u32], new: &[u32], mut word: usize, end: usize) -> usize {
-    while word < end {
-        match (old.get_mut(word), new.get(word)) {
-            (Some(old), Some(&new)) if !has_zero_byte(*old ^ new) => *old = new,
-            _ => break,
-        }
-        word += 1;
-    }
-    word
-}
-
-#[inline(always)]
-fn has_zero_byte(word: u32) -> bool {
-    word.wrapping_sub(0x0101_0101) & !word & 0x8080_8080 != 0
+    count
 }

@@ -12,73 +12,77 @@ use core::ops::Range;
 /// Bytes of the frame that the panel has yet to get. Changes arrive in rising order.
 #[derive(Debug)]
 pub(crate) struct Plan {
+    start: usize,
+    end: usize,
+    /// The first byte that is too far away to join. Zero if nothing is planned.
+    reach: usize,
+    /// If not zero: the run is cheaper sent up to here, with its last byte apart, unless more
+    /// changes follow closely.
+    split: usize,
     /// The bits that change in the last byte.
     flipped: u8,
     /// The same for the byte before `split`.
     split_flipped: u8,
-    /// What the run would lose by growing.
-    rebate: u8,
-    start: usize,
-    end: usize,
-    /// If not zero: the run is cheaper sent up to here, with its last byte apart, unless more
-    /// changes follow closely.
-    split: usize,
 }
 
 impl Plan {
     pub(crate) const EMPTY: Self =
-        Self { flipped: 0, split_flipped: 0, rebate: 0, start: 0, end: 0, split: 0 };
+        Self { start: 0, end: 0, reach: 0, split: 0, flipped: 0, split_flipped: 0 };
 
     #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
-        self.start >= self.end
+        self.reach == 0
     }
 
     /// Replaces the plan: all of these bytes are to be sent, changed or not.
     #[inline(always)]
     pub(crate) fn cover(&mut self, bytes: Range<usize>) {
-        self.start = bytes.start;
-        self.end = 0;
-        self.grow_to(bytes.end);
+        (self.start, self.end, self.reach) = (bytes.start, bytes.end, bytes.end + RUN_OVERHEAD);
+        (self.split, self.flipped) = (0, ALL_BITS);
     }
 
-    /// Whether the run goes right up to `index`, so that it may simply grow.
+    /// Whether a change at `index` can join the plan. If not, send the plan and then add it.
     #[inline(always)]
     pub(crate) fn reaches(&self, index: usize) -> bool {
-        !self.is_empty() && self.end >= index
+        index < self.reach
     }
 
-    /// Lengthens the run by so much that no rebate is left.
+    /// Adds bytes whose first and last have changed, the last in the bits `flipped`.
     #[inline(always)]
-    pub(crate) fn grow_to(&mut self, end: usize) {
-        (self.flipped, self.rebate, self.split) = (ALL_BITS, 0, 0);
-        self.end = self.end.max(end);
-    }
-
-    /// Adds a changed byte, unless it is cheaper to send what is planned first.
-    #[inline(always)]
-    pub(crate) fn try_add(&mut self, index: usize, flipped: u8) -> bool {
-        let is_one_bit = is_one_bit(flipped);
+    pub(crate) fn add(&mut self, bytes: Range<usize>, flipped: u8) {
+        let (mut rebate, mut split) = (0, 0);
         if self.is_empty() {
-            self.start = index;
-            self.rebate = 1 + u8::from(is_one_bit);
-        } else {
-            let Some(gap) = index.checked_sub(self.end) else {
-                self.flipped = ALL_BITS;
-                return true;
-            };
-            let cost = gap + usize::from(self.rebate);
-            // Bridging saves one write, but a lone bit would earn a rebate of two.
-            let is_close_call = is_one_bit && cost == RUN_OVERHEAD - 1;
-            if cost >= RUN_OVERHEAD || (is_close_call && self.split != 0) {
-                return false;
-            }
-            self.split = if is_close_call { self.end } else { 0 };
-            self.split_flipped = self.flipped;
-            self.rebate = u8::from(is_close_call || (is_one_bit && index == self.start + 1));
+            self.start = bytes.start;
+        } else if bytes.end <= self.end {
+            return;
+        } else if bytes.end == self.reach
+            && bytes.start + 1 == bytes.end
+            && self.split == 0
+            && is_one_bit(flipped)
+        {
+            // Bridging saves one write here, but the lone bit by itself would earn two.
+            (split, self.split_flipped, rebate) = (self.end, self.flipped, 2);
         }
-        (self.end, self.flipped) = (index + 1, flipped);
-        true
+        let length = bytes.end - self.start;
+        if length <= 2 {
+            rebate = 2 - length + usize::from(is_one_bit(flipped));
+        }
+        (self.end, self.reach) = (bytes.end, bytes.end + RUN_OVERHEAD - rebate);
+        (self.split, self.flipped) = (split, flipped);
+    }
+
+    /// Whether the run goes up to `index` at least, and has no rebate to lose.
+    #[inline(always)]
+    pub(crate) fn is_long_at(&self, index: usize) -> bool {
+        self.reach >= index + RUN_OVERHEAD
+    }
+
+    /// Makes a [long](Self::is_long_at) run go up to `end` at least.
+    #[inline(always)]
+    pub(crate) fn lengthen(&mut self, end: usize) {
+        if end > self.end {
+            (self.end, self.reach, self.flipped) = (end, end + RUN_OVERHEAD, ALL_BITS);
+        }
     }
 
     /// The next run to send, and the bits that change in its last byte.
@@ -94,8 +98,10 @@ impl Plan {
     #[inline(always)]
     pub(crate) fn mark_sent(&mut self, count: usize) {
         self.start += count;
-        if self.split != 0 && self.start == self.split {
-            (self.start, self.split) = (self.end.wrapping_sub(1), 0);
+        if self.start == self.end {
+            self.reach = 0;
+        } else if self.split != 0 && self.start == self.split {
+            (self.start, self.split) = (self.end - 1, 0);
         }
     }
 }
