@@ -1,11 +1,10 @@
 //! Driver and Dotpanel backend for T6963C graphic LCD panels.
 //!
 //! A [`Bus`] and a panel make a [`Controller`], which has every command of the chip. It turns
-//! into a [`Display`] in one of the memory modes.
+//! into a `Display` in one of the memory modes.
 //!
 //! ```
-//! use dotpanel_core::Backend;
-//! use dotpanel_t6963c::{ControlPins, Controller, GpioBus, Module, OpenDrain, TestCard};
+//! use dotpanel_t6963c::{Backend, ControlPins, Controller, GpioBus, Module, OpenDrain, TestCard};
 //! use dotpanel_t6963c::presets::Nhd240128wg;
 //! # use dotpanel_emulator::{T6963c, t6963c::{Config, Line}};
 //! # let module = T6963c::new(Config::new(240, 128));
@@ -40,8 +39,9 @@ mod settings;
 mod test_card;
 
 pub use blocking::*;
-pub use bus::{Bus, ControlPins, FlexPin, GpioBus, OpenDrain, OutputOnly, Register};
+pub use bus::{Bus, ControlPins, GpioBus, Register};
 pub use diagnosis::Diagnosis;
+pub use dotpanel_core::{Backend, FlexPin, OpenDrain, OutputOnly};
 pub use error::{ConfigError, Error};
 #[cfg(feature = "text")]
 pub use flush::cells::Cells;

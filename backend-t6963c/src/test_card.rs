@@ -84,11 +84,15 @@ impl Drawable for TestCard {
 
         let (label, length) = self.label();
         let size = label.get(..length).and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or("");
-        let reach = (diameter as i32 * 5 / 16).max(13);
-        for (text, offset) in [("TOP", -reach), (size, 0), ("BOTTOM", reach)] {
+        let reach = diameter as i32 * 5 / 16;
+        // A small circle has room for the size alone.
+        let count = if diameter < 80 { 1 } else { 3 };
+        for (text, offset) in
+            [(size, 0), ("TOP", -reach), ("BOTTOM", reach)].into_iter().take(count)
+        {
             let plate = Size::new(text.len() as u32 * 6 + 3, 11);
             let plate = Rectangle::with_center(centre + Point::new(0, offset), plate);
-            let color = if offset == 0 { ink.invert() } else { ink };
+            let color = if text == size { ink.invert() } else { ink };
             target.fill_solid(&plate.intersection(&area), color.invert())?;
             let (corner, style) = (plate.top_left, MonoTextStyle::new(&FONT_6X10, color));
             Text::with_baseline(text, corner + Point::new(2, 1), style, Baseline::Top)

@@ -1,7 +1,8 @@
 //! Bus cycles made with single pins.
 
-use super::{Bus, ControlPins, FlexPin, Register};
+use super::{Bus, ControlPins, Register};
 use crate::Panel;
+use dotpanel_core::FlexPin;
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
 /// The read access time, which is also longer than every set-up time.

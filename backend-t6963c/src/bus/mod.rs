@@ -4,7 +4,6 @@ mod control_pins;
 mod gpio;
 
 pub use control_pins::ControlPins;
-pub use dotpanel_core::{FlexPin, OpenDrain, OutputOnly};
 pub use gpio::GpioBus;
 
 use crate::Panel;

@@ -138,8 +138,12 @@ pub(crate) trait Pace {
     #[inline(always)]
     fn grant(&mut self, wanted: usize, each: usize, overhead: usize) -> usize {
         let Some(paced) = self.paced() else { return wanted };
-        let room = paced.left.saturating_sub(overhead).min(u32::MAX as usize) as u32;
-        let granted = wanted.min(divide(room, each as u32).0 as usize);
+        let room = paced.left.saturating_sub(overhead);
+        let granted = if wanted * each <= room {
+            wanted
+        } else {
+            divide(room as u32, each as u32).0 as usize
+        };
         paced.left = paced.left.saturating_sub(granted * each + overhead);
         paced.is_spent |= granted < wanted;
         granted

@@ -84,7 +84,7 @@ fn any_page_shows_through_budgets_errors_and_changing_glyphs() {
     assert!(exotic.len() > 64);
     for _ in 0..60 {
         let panel = random_panel(&mut rng);
-        let is_ragged = panel.is_dual_scan() && panel.height() % 16 != 0;
+        let is_ragged = panel.is_dual_scan() && !panel.height().is_multiple_of(16);
         if panel.text_columns() == 0 || panel.text_rows() == 0 || is_ragged {
             continue;
         }
