@@ -12,3 +12,4 @@ page!(hd44780, "docs/hd44780.md");
 page!(simulator, "docs/simulator.md");
 page!(testing, "docs/testing.md");
 page!(pictures, "docs/pictures.md");
+page!(t6963c, "docs/t6963c.md");
