@@ -13,3 +13,4 @@ page!(simulator, "docs/simulator.md");
 page!(testing, "docs/testing.md");
 page!(pictures, "docs/pictures.md");
 page!(t6963c, "docs/t6963c.md");
+page!(firmware, "docs/firmware.md");
