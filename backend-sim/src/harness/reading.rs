@@ -58,8 +58,10 @@ impl Reading {
         letters.sort_by_key(|letter| letter.area.top);
         let mut lines: Vec<Vec<Letter>> = Vec::new();
         for letter in letters {
+            // Against every letter, or one tall digit would join the lines beside it into one.
+            let is_beside = |other: &Letter| middle(&letter.area).y < other.area.bottom;
             match lines.last_mut() {
-                Some(line) if middle(&letter.area).y < line[0].area.bottom => line.push(letter),
+                Some(line) if line.iter().all(is_beside) => line.push(letter),
                 _ => lines.push(vec![letter]),
             }
         }
