@@ -7,6 +7,8 @@ use dotpanel_widgets::{heapless::String, math::divide, prelude::*, text::push_cu
 const HEATING_SECONDS: u32 = 8;
 const ROOM_DEGREES: u32 = 20;
 
+static DIGITS: [Font; 1] = [fonts::FONT_10X20];
+
 #[derive(Debug, Widget)]
 #[widget(action = Action, on_input = Self::on_input)]
 pub(super) struct Job {
@@ -48,11 +50,12 @@ struct Work {
 
 impl Job {
     pub(super) const fn new() -> Self {
-        const FIGURE: Reading = Reading::new(0, 999).align(Align::Center).height(Length::FILL);
+        const FIGURE: Reading =
+            Reading::new(0, 999).fonts(&DIGITS).align(Align::Center).height(Length::FILL);
         let body = Body {
-            name: Label::new("").overflow(Overflow::Scroll),
+            name: Label::new("").overflow(Overflow::Scroll).height(Length::FILL),
             figures: Figures {
-                node: Node::new(),
+                node: Node::new().with_height(Length::Fill(2)),
                 nozzle: Frame::new(FIGURE.unit("°C")).title("Nozzle").width(Length::FILL),
                 layer: Frame::new(FIGURE).title("Layer").width(Length::FILL),
             },
