@@ -212,7 +212,9 @@ impl<A> Widget<A> for Slider<A> {
         }
         let value = self.value();
         if core::mem::replace(&mut self.shown, value) != value {
-            cx.damage(&Rect { left: self.split(cx.look()).0.right, ..cx.bounds() });
+            // With no room for a track, the value may reach across the whole row.
+            let ((label, track), row) = (self.split(cx.look()), cx.bounds());
+            cx.damage(&if track.is_empty() { row } else { Rect { left: label.right, ..row } });
         }
     }
 
