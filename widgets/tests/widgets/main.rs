@@ -3,3 +3,4 @@
 mod controls;
 mod meters;
 mod pictures;
+mod support;

@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, assert_still};
+use crate::support::{any_text, assert_incremental_equals_full, assert_still};
 
 const START: Button<u8> = Button::new("Start", 1);
 

@@ -1,7 +1,7 @@
 //! Frames, dividers and spacers.
 
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, assert_still};
+use crate::support::{any_text, assert_incremental_equals_full, assert_still};
 
 #[derive(Clone, Widget)]
 #[widget(gap = 2)]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, assert_still, damaged};
+use crate::support::{any_text, assert_incremental_equals_full, assert_still, damaged};
 use Edit::{Cancelled, Changed, Committed};
 
 fn named(text: &str) -> Keyboard<Edit, 20> {

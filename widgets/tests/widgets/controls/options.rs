@@ -1,7 +1,7 @@
 //! Checkboxes and radio groups.
 
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, assert_still, damaged};
+use crate::support::{any_text, assert_incremental_equals_full, assert_still, damaged};
 
 const BEEP: Checkbox<bool> = Checkbox::new("Beep", true).on_change(|checked| checked);
 const OPTIONS: &[(u8, &str)] = &[(10, "Slow"), (20, "Normal"), (30, "Fast")];

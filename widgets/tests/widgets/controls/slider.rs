@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{any_text, any_value, assert_incremental_equals_full, assert_still};
+use crate::support::{any_text, any_value, assert_incremental_equals_full, assert_still};
 use Edit::{Cancelled, Changed, Committed};
 
 const FAN: Slider<Edit> = Slider::new("Fan", 40).step(5).unit("%").on_edit(|edit| edit);

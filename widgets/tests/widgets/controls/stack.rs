@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{assert_incremental_equals_full, assert_still};
+use crate::support::{assert_incremental_equals_full, assert_still};
 
 #[derive(Clone, Debug, Widget)]
 #[widget(names = Screen)]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, damaged};
+use crate::support::{any_text, assert_incremental_equals_full, damaged};
 use dotpanel_widgets::TextTooLong;
 
 #[derive(Widget)]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::meters::{any_text, assert_incremental_equals_full, assert_still};
+use crate::support::{any_text, assert_incremental_equals_full, assert_still};
 use dotpanel_sim::{Harness, Lcd};
 use dotpanel_widgets::{Bitmap, Bmp, prelude::*};
 
