@@ -114,7 +114,8 @@ impl Front {
 
     /// Back, or a tap on a reading, opens the menu too: two rows have no room for its button.
     fn on_input(&mut self, input: Input, cx: &mut Context<'_, Action>) -> Response {
-        if input != Key::Back.into() && !matches!(input.touch(), Some(Touch::Tap { .. })) {
+        let opens = input == Key::Back.into() || matches!(input.touch(), Some(Touch::Tap { .. }));
+        if !opens || self.body.volts.setpoint.is_editing() || self.body.amps.setpoint.is_editing() {
             return Response::Ignored;
         }
         cx.emit(Action::OpenMenu);

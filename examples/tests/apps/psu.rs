@@ -26,7 +26,7 @@ fn the_same_keys_give_the_same_settings_on_every_display() {
         Settings { centivolts: 500, milliamps: 1300, output: false, ..*Psu::new().settings() };
     for lcd in displays().into_iter().chain(emulated()) {
         for keys in [encoder, buttons] {
-            assert_eq!(start(lcd.clone()).keys(keys).app().settings(), &expected);
+            assert_eq!(start(lcd).keys(keys).app().settings(), &expected);
         }
     }
 }
@@ -54,6 +54,13 @@ fn a_finger_is_enough() {
     ui.tap_text("Limit").keys("drag 200 80 200 70").tap_text("OK");
     let Settings { centivolts, milliamps, output, .. } = *ui.app().settings();
     assert_eq!((centivolts, milliamps, output), (500, 1500, true));
+}
+
+#[test]
+fn a_tap_on_a_reading_opens_the_menu_but_not_over_an_edit() {
+    let mut ui = start(Lcd::pixels(240, 128));
+    assert!(!ui.keys("ok up tap 30 30").shows("Presets"));
+    ui.keys("back tap 30 30").assert_shows("Presets");
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn the_same_keys_give_the_same_settings_on_every_display() {
     expected.address = [1, 0, 0, 20].into();
     for lcd in displays().into_iter().chain(emulated()) {
         for keys in [encoder, buttons] {
-            let mut ui = start(lcd.clone());
+            let mut ui = start(lcd);
             assert_eq!(ui.keys(keys).assert_shows("22.5").app().saved(), &expected);
         }
     }

@@ -137,11 +137,11 @@ impl Meter {
     pub(super) fn paint_bar(&self, painter: &mut Painter<'_>, bar: &Bar) {
         let track = |unit: i32| {
             let middle = unit * bar.grain + (bar.grain >> 1);
-            let holding = self.zones.iter().filter(|zone| {
+            let worst = Zone::worst(self.zones, |zone| {
                 zone.reach(self.span, bar.length())
                     .is_some_and(|(from, to)| (from..to).contains(&middle))
             });
-            match holding.map(|zone| zone.severity).max() {
+            match worst {
                 None => TRACK,
                 Some(Severity::Warning) => ':',
                 Some(Severity::Alarm) => '!',

@@ -21,7 +21,7 @@ use super::{GREY, scale::Span};
 pub struct Zone {
     from: i32,
     to: i32,
-    pub(super) severity: Severity,
+    severity: Severity,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,8 +44,17 @@ impl Zone {
 
     /// The worst of the `zones` that `value` is in.
     pub(super) fn severity_of(zones: &[Self], value: i32) -> Option<Severity> {
-        let holding = zones.iter().filter(|zone| Span::new(zone.from, zone.to).contains(value));
-        holding.map(|zone| zone.severity).max()
+        Self::worst(zones, |zone| Span::new(zone.from, zone.to).contains(value))
+    }
+
+    /// The worst of the `zones` that `applies`.
+    pub(super) fn worst(zones: &[Self], applies: impl Fn(&Self) -> bool) -> Option<Severity> {
+        // `Iterator::max` would link a division, to count the slice.
+        let mut worst = None;
+        for zone in zones.iter().filter(|zone| applies(zone)) {
+            worst = worst.max(Some(zone.severity));
+        }
+        worst
     }
 
     /// Where it starts and ends on a scale of this `length`; `None` if it has no length there.

@@ -104,13 +104,18 @@ impl Figure {
             let unit = self.unit_look(look, font).text_width(look.translate(self.unit));
             (digits, digits + unit.max(tail), font.map_or(look.line_height(), Font::cap_height))
         };
-        let fits = |font: &&'static Font| {
-            let (_, width, height) = sizes(Some(*font));
+        let fits = |font: &'static Font| {
+            let (_, width, height) = sizes(Some(font));
             (look.line_height()..=room.height()).contains(&height)
                 && caption + width <= room.width()
         };
         let fonts = if look.is_cells() { &[] } else { self.fonts };
-        let font = fonts.iter().filter(fits).max_by_key(|font| font.cap_height());
+        let mut font: Option<&'static Font> = None;
+        for other in fonts {
+            if font.is_none_or(|best| other.cap_height() > best.cap_height()) && fits(other) {
+                font = Some(other);
+            }
+        }
         let (digits, width, height) = sizes(font);
         let align = if caption > 0 { Align::End } else { self.align };
         let x = room.left + align.offset((room.width() - width).max(0));

@@ -128,16 +128,17 @@ impl Dial {
     /// The needle for a value: where it points, its length and its flare.
     fn needle(&self, meter: &Meter, value: i32) -> (Direction, i32, i32) {
         let direction = Direction::new(self.angle(meter.span.position(value, 2 * self.half_sweep)));
-        (direction, self.radius - self.tick_length() - 1, (self.hub() - 1).max(0))
+        // It stops short of the ticks, so that a small move need not paint them again.
+        (direction, self.radius - self.tick_length() - self.hub(), self.hub() - 1)
     }
 
     /// What changes when the needle moves from `old`; nothing if its tip stays on the same dot.
     pub(super) fn needle_change(&self, meter: &Meter, old: i32) -> [Rect; 2] {
         let [old, new] = [old, meter.shown].map(|value| {
             let (direction, length, flare) = self.needle(meter, value);
-            self.pivot.ray_area(direction, 0, length, flare)
+            (direction.at(length), self.pivot.ray_area(direction, 0, length, flare))
         });
-        if old == new { [Rect::EMPTY; 2] } else { [old, new] }
+        if old.0 == new.0 { [Rect::EMPTY; 2] } else { [old.1, new.1] }
     }
 
     pub(super) fn paint(&self, painter: &mut Painter<'_>, meter: &Meter) {
@@ -175,22 +176,27 @@ impl Dial {
         for index in 0..count + u32::from(count > 0) {
             let length = if minor == 0 { self.tick_length() } else { self.tick_length() >> 1 };
             minor = if minor + 1 < self.ticks { minor + 1 } else { 0 };
-            let direction = Direction::new(self.angle(((index * step + (1 << 11)) >> 12) as i32));
-            self.pivot.ray(canvas, direction, self.radius - length, self.radius, 0);
+            let angle = self.angle(((index * step + (1 << 11)) >> 12) as i32);
+            if self.pivot.may_show(canvas.clip(), angle, self.radius, length + 1) {
+                self.pivot.ray(canvas, Direction::new(angle), self.radius - length, self.radius, 0);
+            }
         }
     }
 
     fn paint_numbers(&self, painter: &mut Painter<'_>, meter: &Meter) {
         let font = painter.look().font();
         painter.set_font(&scale::FONT);
-        let mut next = Some(0);
+        let step = divide((self.half_sweep as u32) << 13, meter.divisions.into()).0;
+        let (radius, mut next) = (self.radius - self.tick_length() - 3, Some(0));
         while let Some(index) = next.filter(|index| *index <= meter.divisions) {
             next = index.checked_add(self.stride);
-            let angle =
-                self.angle(share(2 * self.half_sweep, index.into(), meter.divisions.into()));
+            let angle = self.angle(((u32::from(index) * step + (1 << 11)) >> 12) as i32);
+            if !self.pivot.may_show(painter.clip(), angle, radius, 6) {
+                continue;
+            }
             let direction = Direction::new(angle);
             // A number's box keeps the same distance from the tick at any angle.
-            let (x, y) = direction.at(self.radius - self.tick_length() - 3);
+            let (x, y) = direction.at(radius);
             let (x, y) = (self.pivot.x + x, self.pivot.y + y - direction.at(2).1 - 2);
             let reach = 2 * self.number_reach;
             if painter.is_visible(&Rect::new(x - reach, y, 2 * reach + 1, 5)) {

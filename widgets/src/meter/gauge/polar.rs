@@ -60,10 +60,17 @@ impl Pivot {
             + reach(area.top - self.y, area.bottom - 1 - self.y)
     }
 
+    /// Whether the dot at this angle and distance is within `slack` rows of `clip`.
+    #[inline]
+    pub(super) const fn may_show(self, clip: &Rect, angle: i32, distance: i32, slack: i32) -> bool {
+        let y = self.y - ((sine(QUARTER - angle.abs()) * distance) >> UNIT);
+        clip.top <= y + slack && y - slack < clip.bottom
+    }
+
     /// An area that holds the [`ray`](Self::ray) with the same arguments.
     pub(super) fn ray_area(self, direction: Direction, from: i32, to: i32, flare: i32) -> Rect {
         let dot = |(x, y): (i32, i32)| Rect::new(self.x + x, self.y + y, 1, 1);
-        dot(direction.at(from)).envelope(&dot(direction.at(to))).inset(-flare, -flare)
+        dot(direction.at(from)).inset(-flare, -flare).envelope(&dot(direction.at(to)))
     }
 
     /// Paints a line outwards that is `flare` dots wider on each side at its start.
@@ -94,8 +101,10 @@ impl Pivot {
             let step = (along - centre.0 - start.0) * ((end.0 - start.0).signum() | 1);
             let (middle, spread) = (step * slope + (1 << 11), (steps - step) * taper);
             if (0..=steps).contains(&step) {
-                for offset in (middle - spread) >> 12..((middle + spread) >> 12) + 1 {
-                    let (x, y) = turned((along, centre.1 + start.1 + offset * side));
+                let edge = |offset: i32| centre.1 + start.1 + (offset >> 12) * side;
+                let (one, other) = (edge(middle - spread), edge(middle + spread));
+                for across in one.min(other).max(low.1)..(one.max(other) + 1).min(high.1) {
+                    let (x, y) = turned((along, across));
                     canvas.dot(x, y, Ink::On);
                 }
             }
@@ -104,8 +113,8 @@ impl Pivot {
 
     /// Paints a disc.
     pub(super) fn disc(self, canvas: &mut Canvas<'_>, radius: i32) {
-        for y in self.rows(canvas, radius) {
-            let half = half_chord(radius, y);
+        for y in self.rows(canvas, -radius, radius) {
+            let half = half_chord(radius, y, radius);
             canvas.fill(&Rect::new(self.x - half, self.y + y, 2 * half + 1, 1), Ink::On);
         }
     }
@@ -122,46 +131,46 @@ impl Pivot {
         let (start, end) = (Direction::new(angles.0), Direction::new(angles.1));
         let reflex = angles.1 - angles.0 > 2 * QUARTER;
         let (left, right) = (canvas.clip().left - self.x, canvas.clip().right - self.x);
-        for y in self.rows(canvas, radius) {
-            let outer = half_chord(radius, y);
+        let ends = (start.at(radius).1, end.at(radius).1);
+        let top = if angles.0 < 0 && angles.1 > 0 { -radius } else { ends.0.min(ends.1) - depth };
+        let rim = radius - depth + 1;
+        let (mut outer, mut inner) = (radius, rim);
+        for y in self.rows(canvas, top, ends.0.max(ends.1) + depth) {
+            (outer, inner) = (half_chord(radius, y, outer), half_chord(rim, y, inner));
             // The hole is a smaller disc without its outermost dots, so no line has a gap.
-            let rim = radius - depth + 1;
-            let hole = (half_chord(rim, y) - 1).min(half_chord(rim, y.abs() + 1));
-            let halves = [
-                (-outer).max(left)..(-hole).min(right),
-                (hole + 1).max(left)..(outer + 1).min(right),
-            ];
-            for x in halves.into_iter().flatten() {
-                let (after, before) = (start.leads_to(x, y, 1), end.leads_to(x, y, -1));
-                let (x, y) = (self.x + x, self.y + y);
-                let lit = pattern[(y & 1) as usize] & (0x80 >> (x & 7)) != 0;
-                if lit && if reflex { after || before } else { after && before } {
-                    canvas.dot(x, y, Ink::On);
+            let hole = half_chord(rim, y.abs() + 1, inner).min(inner - 1);
+            let bits = pattern[((self.y + y) & 1) as usize];
+            let mut paint = |from: i32, to: i32| {
+                for x in from.max(left)..to.min(right) {
+                    let (after, before) = (start.leads_to(x, y, 1), end.leads_to(x, y, -1));
+                    let inside = if reflex { after || before } else { after && before };
+                    if inside && bits & (0x80 >> ((self.x + x) & 7)) != 0 {
+                        canvas.dot(self.x + x, self.y + y, Ink::On);
+                    }
                 }
-            }
+            };
+            paint(-outer, -hole);
+            paint(hole + 1, outer + 1);
         }
     }
 
-    /// The offsets of the rows within `radius` that are not clipped.
-    fn rows(self, canvas: &Canvas<'_>, radius: i32) -> core::ops::Range<i32> {
-        (canvas.clip().top - self.y).max(-radius)..(canvas.clip().bottom - self.y).min(radius + 1)
+    /// The offsets of the rows from `top` to `bottom` that are not clipped.
+    fn rows(self, canvas: &Canvas<'_>, top: i32, bottom: i32) -> core::ops::Range<i32> {
+        (canvas.clip().top - self.y).max(top)..(canvas.clip().bottom - self.y).min(bottom + 1)
     }
 }
 
-/// How far a disc reaches to each side in the row `y` from its centre; -1 outside it.
-fn half_chord(radius: i32, y: i32) -> i32 {
+/// How far a disc reaches to each side in the row `y` from its centre; -1 outside it. The
+/// search starts at `half`, since the answer for the row before is close.
+fn half_chord(radius: i32, y: i32, mut half: i32) -> i32 {
     let square = radius * radius + radius - 1 - y * y;
-    if square < 0 {
-        return -1;
+    while (half + 1) * (half + 1) <= square {
+        half += 1;
     }
-    let (mut root, mut bit) = (0, 256);
-    while bit > 0 {
-        if (root + bit) * (root + bit) <= square {
-            root += bit;
-        }
-        bit >>= 1;
+    while half >= 0 && half * half > square {
+        half -= 1;
     }
-    root
+    half
 }
 
 #[cfg(test)]

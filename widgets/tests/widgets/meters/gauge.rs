@@ -38,6 +38,16 @@ fn a_change_repaints_only_the_needle_and_the_reading() {
 }
 
 #[test]
+fn a_slow_needle_leaves_no_trace_at_any_angle() {
+    let mut ui = Harness::view(boiler(0).sweep(270), Lcd::pixels(160, 128));
+    let start = ui.picture();
+    for value in (0..=1000).rev() {
+        ui.change(|gauge| gauge.set(value));
+    }
+    assert_eq!(ui.picture(), start);
+}
+
+#[test]
 fn a_value_beyond_the_scale_reads_in_full() {
     Harness::view(boiler(i32::MIN), Lcd::pixels(160, 128)).assert_shows("-214748364.8°C");
 }
