@@ -29,7 +29,7 @@ fn screens() {
 fn an_encoder_or_three_buttons_print_a_file_to_its_end() {
     for lcd in displays().into_iter().chain(emulated()) {
         for next in ["turn 1", "down"] {
-            let mut ui = start(lcd.clone());
+            let mut ui = start(lcd);
             ui.keys(&format!("ok {next} ok")).assert_shows("cable clip");
             ui.keys(&format!("{next} ok wait 30000")).assert_shows("50%");
             assert_eq!(ui.keys("ok wait 90000").assert_shows("50%").next_wake(), None);

@@ -26,8 +26,8 @@ fn looks() {
     for (look, lcd) in
         [("large", Lcd::pixels(240, 128)), ("small", Lcd::pixels(128, 64)), ("reverse", reversible)]
     {
-        assert_golden(&mut open(ERASE, lcd.clone()), &format!("dialog-{look}-plain"));
-        let mut ui = open(Dialog::buffered(LONG, three).title("Fault"), lcd.clone());
+        assert_golden(&mut open(ERASE, lcd), &format!("dialog-{look}-plain"));
+        let mut ui = open(Dialog::buffered(LONG, three).title("Fault"), lcd);
         assert_golden(ui.keys("down"), &format!("dialog-{look}-long"));
         let mut ui = open(ERASE.title("Log"), lcd);
         assert_golden(ui.keys("down"), &format!("dialog-{look}-titled"));
@@ -56,7 +56,7 @@ fn every_device_answers_and_the_focus_returns() {
     ];
     for lcd in displays() {
         for (keys, actions) in answers {
-            let mut ui = open(ERASE, lcd.clone());
+            let mut ui = open(ERASE, lcd);
             assert_eq!(ui.keys(keys).take_actions(), actions, "{keys}");
             assert!(ui.focused_text().ends_with("Tuesday") && !ui.shows("Erase"));
             assert!(ui.change(|screen| screen.dialog.open()).focused_text().contains("No"));

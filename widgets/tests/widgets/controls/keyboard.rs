@@ -36,7 +36,7 @@ fn an_encoder_or_three_buttons_type_in_every_layer() {
     let devices: [&dyn Fn(i32) -> String; 2] = [&|steps| format!("turn {steps}"), &presses];
     for lcd in displays() {
         for go in devices {
-            let mut ui = stage(named(""), lcd.clone());
+            let mut ui = stage(named(""), lcd);
             // b, the next layer, A, the next layer, 1, 2, Del, OK
             for steps in [1, -4, 3, -3, 3, 1, -3, 1] {
                 ui.keys(&go(steps)).keys("ok");

@@ -43,7 +43,7 @@ fn radio_states() {
 fn turning_only_looks_and_ok_chooses() {
     for lcd in displays() {
         for (next, previous) in [("turn 1", "turn -2"), ("down", "up up")] {
-            let mut ui = stage(SPEED, lcd.clone());
+            let mut ui = stage(SPEED, lcd);
             assert!(ui.keys(next).focused_text().ends_with("Fast"));
             assert_eq!(ui.widget().widget.value(), 20);
             ui.keys("ok ok").keys(previous).keys("ok");

@@ -23,7 +23,7 @@ fn edits_as_a_menu_number_does() {
     let devices = [("turn 2", "hold ok"), ("up up", "hold ok"), ("right right", "back")];
     for lcd in displays() {
         for (raise, cancel) in devices {
-            let mut ui = stage(FAN, lcd.clone());
+            let mut ui = stage(FAN, lcd);
             assert_eq!(value(ui.keys("ok").keys(raise).keys("ok")), 50);
             assert!(ui.take_actions().ends_with(&[Changed, Committed]));
             assert_eq!(value(ui.keys("ok").keys(raise).assert_shows("60%").keys(cancel)), 50);

@@ -26,7 +26,7 @@ fn states() {
 fn turning_changes_the_page_ok_enters_and_back_leaves_it() {
     for lcd in displays() {
         for (next, back) in [("turn 1", "hold ok"), ("down", "hold ok"), ("right", "back")] {
-            let mut ui = stage(TABS, lcd.clone());
+            let mut ui = stage(TABS, lcd);
             assert!(ui.keys(next).keys("ok ok").focused_text().contains("Reset"));
             assert!(ui.keys(back).focused_text().contains("Output"));
             ui.keys(next).assert_shows("No faults");
