@@ -204,7 +204,11 @@ impl<'a> Painter<'a> {
         let (x, baseline) = (area.left.wrapping_add(width), look.font.baseline());
         self.text(area.left, y, start, ink);
         if let Some(canvas) = self.canvas() {
-            canvas.blit_strip(x, y.wrapping_add(baseline - 1), &[0b1010_1000], ink);
+            let mut dot = Rect::new(x, y.wrapping_add(baseline - 1), 1, 1);
+for _ in 0..3 {
+canvas.fill(&dot, ink);
+(dot.left, dot.right) = (dot.left.wrapping_add(2), dot.right.wrapping_add(2));
+}
             self.observe(|painter| {
                 let mark = Rect::new(x, y, mark, painter.look.line_height());
                 Observation::Text { text: "…", area: painter.clip().intersection(&mark) }

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Buffered, ConfigError, Layers, Lean, Panel, PanelSource,
     flush::{
-        band::Band,
+        band::{Band, Span},
         compare::Comparison,
         pace::{Pace, RUN_OVERHEAD},
         painter::Painter,
@@ -58,6 +58,25 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
             self.write_run(address, run, flipped).await?;
         }
         Ok(count)
+    }
+
+    /// Copies the changes in a span of the band to the frame, and sends those that can no
+    /// longer be joined by another.
+    #[inline(never)]
+    async fn absorb(&mut self, span: &Span, band: &[u32], frame: &mut [u32], plan: &mut Plan, pace: &mut impl Pace) -> Outcome<B> {
+        let mut comparison = Comparison::new(span, band);
+        while let Some(start) = comparison.find(frame) {
+            if !plan.reaches(start) {
+                pace.advance(start);
+                self.write_plan(plan, frame, pace).await?;
+                if pace.is_spent() {
+                    break;
+                }
+            }
+            let (bytes, flipped) = comparison.take(frame);
+            plan.add(bytes, flipped);
+        }
+        Ok(())
     }
 
     /// Sends what is planned, as far as the budget allows.
@@ -162,16 +181,9 @@ impl<S: AsMut<[u32]>> Mode for Buffered<S> {
         while let Some(area) = strips.next(row, pixels(controller.panel())) {
             let mut band = Band::paint(controller.panel(), strips.scene, &area, memory);
             while let Some(span) = band.next_span(controller.panel(), strips.pace.cursor()) {
-                let mut comparison = Comparison::new(&span, memory);
-                while let Some(change) = comparison.find(frame) {
-                    if !self.plan.reaches(change.start) {
-                        strips.pace.advance(change.start);
-                        controller.write_plan(&mut self.plan, frame, strips.pace).await?;
-                        if strips.pace.is_spent() {
-                            return Ok(());
-                        }
-                    }
-                    comparison.take(change, frame, &mut self.plan);
+                controller.absorb(&span, memory, frame, &mut self.plan, strips.pace).await?;
+                if strips.pace.is_spent() {
+                    return Ok(());
                 }
             }
             row = band.bottom;

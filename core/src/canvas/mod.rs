@@ -112,7 +112,7 @@ impl<'a> Canvas<'a> {
     /// Paints every dot of `area`.
     #[inline]
     pub fn fill(&mut self, area: &Rect, ink: Ink) {
-        self.fill_pattern(area, [0xFF; 2], ink);
+        self.fill_rows(area, Brush { ink, bits: 0xFF, skips: false, parity: 0 });
     }
 
     /// Paints the outermost dots of `area`.
@@ -124,41 +124,52 @@ impl<'a> Canvas<'a> {
     /// An outline whose top and bottom lines stop `corner` dots short of the sides.
     #[inline(never)]
     pub(crate) fn frame(&mut self, area: &Rect, corner: i32, ink: Ink) {
+        if area.width() < 2 || area.height() < 2 {
+return self.fill(area, ink);
+}
         let mut side = area.inset(corner, 0);
-        side.bottom = area.top.wrapping_add(1).min(area.bottom);
+        side.bottom = side.top.wrapping_add(1);
         self.fill(&side, ink);
-        let below_top = side.bottom;
-        (side.top, side.bottom) = (area.bottom.wrapping_sub(1).max(below_top), area.bottom);
+        (side.top, side.bottom) = (area.bottom.wrapping_sub(1), area.bottom);
         self.fill(&side, ink);
-        (side.top, side.bottom) = (below_top, side.top);
-        (side.left, side.right) = (area.left, area.left.wrapping_add(1).min(area.right));
+        (side.top, side.bottom) = (area.top.wrapping_add(1), side.top);
+        (side.left, side.right) = (area.left, area.left.wrapping_add(1));
         self.fill(&side, ink);
-        (side.left, side.right) = (area.right.wrapping_sub(1).max(side.right), area.right);
+        (side.left, side.right) = (area.right.wrapping_sub(1), area.right);
         self.fill(&side, ink);
     }
 
     /// Paints the dots of `area` that are set in `pattern`: one byte for even rows of the
     /// screen and one for odd rows, repeated from the screen's left edge. `[0xAA, 0x55]` is grey.
-    #[inline(never)]
+    #[inline]
     pub fn fill_pattern(&mut self, area: &Rect, pattern: [u8; 2], ink: Ink) {
+        self.fill_rows(area, Brush { ink, bits: pattern[0], skips: true, parity: 0 });
+        self.fill_rows(area, Brush { ink, bits: pattern[1], skips: true, parity: 1 });
+    }
+
+    /// Goes down each column of bytes in turn, which needs the fewest registers.
+    #[inline(never)]
+    fn fill_rows(&mut self, area: &Rect, brush: Brush) {
         let area = self.clip.intersection(area);
         if area.is_empty() {
             return;
         }
-        let (first, last) = (self.column(area.left), self.column(area.right - 1));
-        let mut start = self.row_start(area.top).wrapping_add(first >> 3);
-        let length = (last >> 3).wrapping_sub(first >> 3).wrapping_add(1);
-        for y in area.top..area.bottom {
-            let Some(row) = self.bytes.get_mut(start..start.wrapping_add(length)) else { return };
-            let bits = u32::from(pattern[(y & 1) as usize]) * 0x101;
-            fill_row(row, (first & 7, last & 7), (bits << (self.left & 7) >> 8) as u8, ink);
-            start = start.wrapping_add(self.stride);
+        let skips = i32::from(brush.skips);
+        let top = area.top + ((area.top ^ i32::from(brush.parity)) & skips);
+        let bits = ((u32::from(brush.bits) * 0x101) << (self.left & 7) >> 8) as u8;
+        let (mut column, end) = (self.column(area.left), self.column(area.right));
+        let (start, stop) = (self.row_start(top), self.row_start(area.bottom).min(self.bytes.len()));
+        while column < end {
+            let next = (column | 7).saturating_add(1);
+            let mask = (0xFF >> (column & 7)) & (0xFF_u32 << next.saturating_sub(end));
+            let rows = self.bytes.get_mut(start.wrapping_add(column >> 3)..stop).unwrap_or_default();
+            paint_every(rows, self.stride << skips, brush.ink.masks(bits & mask as u8));
+            column = next;
         }
     }
 
     /// Paints the set bits of a strip 8 dots wide, one byte for each row, with its top left
     /// corner at `x`, `y`. Glyphs and icons are drawn this way.
-    #[inline(never)]
     pub fn blit_strip(&mut self, x: i32, y: i32, rows: &[u8], ink: Ink) {
         let clip = &self.clip;
         if x >= clip.right || y >= clip.bottom {
@@ -168,7 +179,8 @@ impl<'a> Canvas<'a> {
         let end = rows.len().min(distance(y, clip.bottom));
         let Some(rows) = rows.get(distance(y, top)..end) else { return };
         let (hidden, room) = (distance(x, x.max(clip.left)), distance(x, clip.right));
-        let visible = (0xFF >> hidden.min(8)) & (0xFF00_u32 >> room.min(8));
+        let used = rows.iter().fold(0, |used, row| used | u32::from(*row));
+let visible = used & (0xFF >> hidden.min(8)) & (0xFF00 >> room.min(8));
 
         // The strip straddles two bytes; the first may lie left of the buffer, fully masked.
         let column = x.wrapping_sub(self.left);
@@ -223,19 +235,24 @@ const fn distance(from: i32, to: i32) -> usize {
     to.wrapping_sub(from) as u32 as usize
 }
 
-/// Paints `bits` in each byte, from one dot of the first to one of the last.
-#[inline(always)]
-fn fill_row(row: &mut [u8], (first, last): (usize, usize), bits: u8, ink: Ink) {
-    let Some(end) = row.len().checked_sub(1) else { return };
-    let (before, after) = (row[0], row[end]);
-    let (light, flip) = ink.masks(bits);
-    if light == 0xFF {
-        row.fill(!flip);
-    } else {
-        row.iter_mut().for_each(|byte| *byte = (*byte | light) ^ flip);
+/// What a fill paints: `bits` in every row or, if it `skips`, in those of one parity.
+#[derive(Clone, Copy)]
+#[repr(C, align(4))] // Passed in one register.
+struct Brush {
+    ink: Ink,
+    bits: u8,
+    skips: bool,
+    parity: u8,
+}
+
+#[inline(never)]
+fn paint_every(bytes: &mut [u8], step: usize, (light, flip): (u8, u8)) {
+    let mut index = 0;
+    // A step of zero comes with no bytes, since the rows then end where they start.
+    while let Some(byte) = bytes.get_mut(index) {
+        *byte = (*byte | light) ^ flip;
+        index = index.wrapping_add(step);
     }
-    row[0] ^= (row[0] ^ before) & (0xFF00_u32 >> first) as u8;
-    row[end] ^= (row[end] ^ after) & (0x7F >> last);
 }
 
 #[inline(always)]

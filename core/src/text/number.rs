@@ -48,24 +48,30 @@ impl Decimal {
     /// Appends the text, at most 12 bytes, as far as it fits.
     #[inline(never)]
     pub fn push_to(self, out: &mut StringView) {
+        if self.negative {
+            push(out, b'-');
+        }
         let point = self.decimals.min(9);
-        let (mut rest, mut place) = (self.magnitude, 0);
-        let (mut text, mut length) = ([b'-'; 16], 0);
-        while place < 10 && (rest > 0 || place <= point || place < self.digits) {
+        // The digits come from the right, four bits each.
+        let (mut rest, mut digits, mut count) = (self.magnitude, 0_u64, 0);
+        while count < 10 && (rest > 0 || count <= point || count < self.digits) {
             let digit;
             (rest, digit) = divide(rest, 10);
-            text[length & 15] = b'0' + digit as u8;
-            (place, length) = (place + 1, length + 1);
-            if place == point {
-                text[length & 15] = b'.';
-                length += 1;
-            }
+            (digits, count) = (digits << 4 | u64::from(digit), count + 1);
         }
-        // Found from the right, so the sign is the last.
-        for index in (0..length + usize::from(self.negative)).rev() {
-            out.push(char::from(text[index & 15] & 0x7F)).ok();
+        while count > 0 {
+            if count == point {
+                push(out, b'.');
+            }
+            push(out, b'0' + (digits & 15) as u8);
+            (digits, count) = (digits >> 4, count - 1);
         }
     }
+}
+
+#[inline(never)]
+fn push(out: &mut StringView, ascii: u8) {
+    out.push(char::from(ascii & 0x7F)).ok();
 }
 
 #[cfg(test)]

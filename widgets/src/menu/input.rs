@@ -92,7 +92,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         }
         self.keep_shown_values();
         self.row_changed = true;
-        let item = self.item(self.level.item)?;
+        let item = self.item(self.level.item.into())?;
         item.restore(&mut self.values, self.before_edit.as_mut()?);
         Some(item)
     }
@@ -119,7 +119,8 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     pub(super) fn move_by(&mut self, steps: i32, wraps: bool) -> bool {
         let (start, count) = (self.level.item, self.level.page.items.len());
         let mut left = steps.unsigned_abs().min(MAX_STEPS);
-        let (mut index, mut skipped) = (start, 0);
+        let (mut index, mut skipped) = (usize::from(start), 0);
+self.unsettled = true;
         while left > 0 && skipped < count {
             index = index.wrapping_add_signed(steps.signum() as isize);
             if index >= count && wraps {
@@ -127,7 +128,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             }
             skipped += 1;
             if self.selectable(index).is_some() {
-                (self.level.item, left, skipped) = (index, left - 1, 0);
+                (self.level.item, left, skipped) = (index as u16, left - 1, 0);
             }
         }
         self.level.item != start || (wraps && steps != 0)

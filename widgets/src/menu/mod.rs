@@ -25,16 +25,16 @@ use entry::Standing;
 use timeout::Timeout;
 
 /// How many pages Back can return through. A page opened deeper replaces the current one.
-const DEPTH: usize = 7;
+const DEPTH: usize = 6;
 
 /// A page and the place in it.
 #[derive(Debug)]
 struct Level<S: 'static, A: 'static> {
     page: &'static Page<S, A>,
     /// The index of the selected item.
-    item: usize,
+    item: u16,
     /// The first row in view, not counting hidden items.
-    top: usize,
+    top: u16,
 }
 
 impl<S, A> Clone for Level<S, A> {
@@ -85,7 +85,7 @@ impl<S, A> Level<S, A> {
 #[repr(C)] // In this order, since Cortex-M0 reaches only the first fields in one instruction.
 pub struct Menu<S: 'static, A: 'static> {
     wraps: bool,
-    /// Whether the selection, the edit or the settings may differ from what is shown.
+    /// Whether the rows or the selection may differ from what is shown.
     unsettled: bool,
     /// Whether the selected row has changed in more than its value.
     row_changed: bool,
@@ -199,7 +199,6 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     /// Comes before any change of the settings.
     #[inline(never)]
     fn keep_shown_values(&mut self) {
-        self.unsettled = true;
         if self.shown_values.is_none() {
             self.shown_values = Some(self.values.clone());
         }
@@ -228,7 +227,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     fn selected_item(&self) -> Option<&'static dyn Item<S, A>> {
-        self.selectable(self.level.item)
+        self.selectable(self.level.item.into())
     }
 
     #[inline(never)]
@@ -271,7 +270,6 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
     }
 
     fn input(&mut self, input: Input, cx: &mut Context<'_, A>) -> Response {
-        self.unsettled = true;
         self.timeout.restart(cx.now());
         match input.touch() {
             Some(touch) => self.take_touch(touch, cx),
@@ -286,7 +284,11 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
         if self.is_editing && !(cx.is_focused() && self.selected_item().is_some()) {
             self.cancel_edit(cx);
         }
-        if self.unsettled || cx.is_after_layout() || self.marquee.is_due(cx.now()) {
+        if self.shown_values.is_some() {
+self.damage_values(cx);
+self.shown_values = None;
+}
+        if self.unsettled | self.row_changed || cx.is_after_layout() || self.marquee.is_due(cx.now()) {
             self.settle(cx);
         }
         self.marquee.wake(cx);

@@ -23,7 +23,7 @@ pub struct Page<S: 'static, A: 'static> {
 }
 
 impl<S, A> Page<S, A> {
-    /// A page. With an empty title the rows take its place.
+    /// A page. With an empty title the rows take its place. It can have 65,535 items.
     pub const fn new(title: &'static str, items: &'static [&'static dyn Item<S, A>]) -> Self {
         Self { title, items }
     }

@@ -2,7 +2,7 @@
 
 use super::{Editor, Item, Menu, entry::Standing, touch::paint_buttons};
 use crate::{
-    Line, Look, Painter,
+    Line, Look, Painter, Rect,
     rows::{Row, RowState},
 };
 use core::ops::Range;
@@ -44,20 +44,24 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         Row { state, label: look.translate(entry.label), value, cursor }
     }
 
+    #[inline(never)]
+    fn paint_row(&mut self, painter: &mut Painter<'_>, position: usize, area: &Rect) {
+        let Some(item) = self.item(self.index_at(position)) else { return };
+        let mut value = Value::new();
+        let mut row = self.row(item, position, painter.look(), &mut value);
+        if position == self.view.selected {
+            row.label = self.marquee.rest(row.label);
+        }
+        let mut room = Rect::EMPTY;
+        row.paint_around(painter, area, &mut room);
+        item.decorate(painter, &room);
+    }
+
     pub(super) fn paint_page(&mut self, painter: &mut Painter<'_>) {
         let (frame, view) = (self.frame(painter.look()), self.view);
         let leads_back = !self.parents.is_empty() || self.on_exit.is_some();
         frame.paint_title(painter, self.level.page.title, leads_back);
-        frame.paint_body(painter, &view, |painter, position, area| {
-            let Some(item) = self.item(self.index_at(position)) else { return };
-            let mut value = Value::new();
-            let mut row = self.row(item, position, painter.look(), &mut value);
-            if position == view.selected {
-                row.label = self.marquee.rest(row.label);
-            }
-            let room = row.paint(painter, area);
-            item.decorate(painter, &room);
-        });
+        frame.paint_body(painter, &view, |painter, position, area| self.paint_row(painter, position, area));
         if painter.look().is_touched() && self.is_editing() {
             paint_buttons(painter, &self.button_bar(&frame));
         }

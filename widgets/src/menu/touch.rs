@@ -42,11 +42,11 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             (true, _, Gesture::Row(row)) if row == self.view.selected => cx.send(Key::Ok.into()),
             (false, _, Gesture::Title) => cx.send(Key::Back.into()),
             (false, _, Gesture::Row(row)) if self.selectable(self.index_at(row)).is_some() => {
-                self.level.item = self.index_at(row);
+                (self.level.item, self.unsettled) = (self.index_at(row) as u16, true);
                 cx.send(Key::Ok.into());
             }
             (false, _, Gesture::Scroll(rows)) => {
-                self.level.top = self.level.top.saturating_add_signed(rows as isize);
+                self.level.top = self.level.top.saturating_add_signed(rows.clamp(-999, 999) as i16);
                 self.move_by(rows, false);
             }
             _ => {}

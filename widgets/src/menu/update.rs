@@ -20,7 +20,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         let frame = self.frame(cx.look());
         if !cx.bounds().is_empty() {
             self.view.reveal(frame.rows);
-            self.level.top = self.view.top;
+            self.level.top = self.view.top as u16;
         }
         frame.damage_change(&shown, &self.view, cx);
         if core::mem::take(&mut self.row_changed) {
@@ -29,24 +29,22 @@ impl<S: Clone, A: Copy> Menu<S, A> {
                 cx.redraw();
             }
         }
-        self.damage_values(&frame, cx);
-        self.shown_values = None;
         self.scroll_label(&frame, shown.selected != self.view.selected, cx);
     }
 
     /// Fills in the view, and moves the selection to the nearest item that can have it.
     #[inline(never)]
     fn count_rows(&mut self) {
-        let (wanted, mut nearest) = (self.level.item, usize::MAX);
+        let (wanted, mut nearest) = (usize::from(self.level.item), usize::MAX);
         let (mut first, mut last) = (usize::MAX, 0);
-        (self.view.count, self.view.selected, self.view.top) = (0, usize::MAX, self.level.top);
+        (self.view.count, self.view.selected, self.view.top) = (0, usize::MAX, self.level.top.into());
         for (index, item) in self.level.page.items.iter().enumerate() {
             let (standing, position) = (self.standing(*item), self.view.count);
             if standing == Standing::Enabled && item.is_selectable() {
                 (first, last) = (first.min(position), position);
                 if index.abs_diff(wanted) <= nearest {
                     (nearest, self.level.item, self.view.selected) =
-                        (index.abs_diff(wanted), index, position);
+                        (index.abs_diff(wanted), index as u16, position);
                 }
             }
             self.view.count += usize::from(standing != Standing::Hidden);
@@ -60,19 +58,18 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     #[inline(never)]
-    fn damage_values(&mut self, frame: &Frame, cx: &mut Context<'_, A>) {
+    pub(super) fn damage_values(&mut self, cx: &mut Context<'_, A>) {
         let mut position = 0;
         for item in self.level.page.items {
             let Some(old) = &mut self.shown_values else { return };
             let entry = item.entry();
             let standing = entry.standing(&self.values);
             if standing != entry.standing(old) {
-                self.marquee = Marquee::STILL;
-                return cx.redraw();
+                return self.page_changed();
             }
             if standing != Standing::Hidden {
                 if !item.is_unchanged(old, &mut self.values) {
-                    self.damage_value(*item, position, frame, cx);
+                    self.damage_value(*item, position, cx);
                 }
                 position += 1;
             }
@@ -83,19 +80,17 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     fn damage_value(
         &mut self,
         item: &dyn Item<S, A>,
-        position: usize,
-        frame: &Frame,
-        cx: &mut Context<'_, A>,
+        position: usize, cx: &mut Context<'_, A>,
     ) {
         let (look, editor) = (cx.look(), self.editor_at(position));
         let (mut before, mut after) = (Value::new(), Value::new());
         let Some(old) = &mut self.shown_values else { return };
         let cursor = show(item, old, editor.as_ref(), look, &mut before);
         if cursor != show(item, &mut self.values, editor.as_ref(), look, &mut after)
-            || before != after
+            || !before.bytes().eq(after.bytes())
         {
-            let mut area = frame.row(&self.view, position);
-            Row::narrow_to_value(
+            let mut area = self.frame(look).row(&self.view, position);
+            self.unsettled |= !Row::narrow_to_value(
                 look,
                 &mut area,
                 look.translate(item.entry().label),
@@ -108,7 +103,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     #[inline(never)]
     fn scroll_label(&mut self, frame: &Frame, restart: bool, cx: &mut Context<'_, A>) {
         let (area, mut value) = (frame.row(&self.view, self.view.selected), Value::new());
-        match self.item(self.level.item) {
+        match self.item(self.level.item.into()) {
             Some(item) if !area.is_empty() => {
                 let row = self.row(item, self.view.selected, cx.look(), &mut value);
                 row.scroll_label(&mut self.marquee, &area, restart, cx);

@@ -30,8 +30,6 @@ impl View {
 pub(crate) struct Frame {
     /// Empty if there is no title, or no room for it.
     pub(crate) title: Rect,
-    /// The rows and the scroll bar.
-    body: Rect,
     /// Where rows end and the scroll bar's column starts.
     rows_right: i32,
     row_height: i32,
@@ -51,7 +49,6 @@ impl Frame {
         let bar = if count > rows as usize { look.scroll_bar_width(bounds) } else { 0 };
         Self {
             title: Rect { bottom: top, ..*bounds },
-            body: Rect { top, bottom: top + rows as i32 * row_height, ..*bounds },
             rows_right: bounds.right - bar,
             row_height,
             rows: rows as usize,
@@ -64,9 +61,16 @@ impl Frame {
         Extent::new(room.width, rows + if titled { title_height(look) } else { 0 })
     }
 
+    /// The rows and the scroll bar.
+    #[inline(never)]
+    fn body(&self) -> Rect {
+        let top = self.title.bottom;
+        Rect { top, bottom: top + self.rows as i32 * self.row_height, ..self.title }
+    }
+
     /// The width of a row, without the scroll bar.
     pub(crate) const fn row_width(&self) -> i32 {
-        self.rows_right - self.body.left
+        self.rows_right - self.title.left
     }
 
     /// The area of row `position`, which is empty if it is not in view.
@@ -76,14 +80,14 @@ impl Frame {
         if slot >= self.rows || position >= view.count {
             return Rect::EMPTY;
         }
-        let top = self.body.top + slot as i32 * self.row_height;
-        Rect { left: self.body.left, top, right: self.rows_right, bottom: top + self.row_height }
+        let top = self.title.bottom + slot as i32 * self.row_height;
+        Rect { left: self.title.left, top, right: self.rows_right, bottom: top + self.row_height }
     }
 
     /// Damages what differs between two views of the same rows.
     pub(crate) fn damage_change<A>(&self, old: &View, new: &View, cx: &mut Context<'_, A>) {
         if old.top != new.top || old.count != new.count {
-            cx.damage(&self.body);
+            cx.damage(&self.body());
         } else if old.selected != new.selected {
             self.damage_row(new, old.selected, cx);
             self.damage_row(new, new.selected, cx);
@@ -96,6 +100,7 @@ impl Frame {
     }
 
     /// Paints the title, with a way back for a finger if `leads_back`.
+    #[inline(never)]
     pub(crate) fn paint_title(&self, painter: &mut Painter<'_>, title: &str, leads_back: bool) {
         if self.title.bottom <= painter.clip().top {
             return;
@@ -125,24 +130,21 @@ impl Frame {
         view: &View,
         mut paint_row: impl FnMut(&mut Painter<'_>, usize, &Rect),
     ) {
-        let clip = *painter.clip();
-        let mut area = Rect { right: self.rows_right, ..self.body };
-        for position in view.top..view.count {
-            if area.top >= clip.bottom.min(self.body.bottom) {
+        let mut area = Rect { right: self.rows_right, ..self.title };
+        for position in view.top..view.count.min(view.top.saturating_add(self.rows)) {
+            (area.top, area.bottom) = (area.bottom, area.bottom + self.row_height);
+            if area.top >= painter.clip().bottom {
                 break;
             }
-            area.bottom = area.top + self.row_height;
-            if area.bottom > clip.top {
+            if area.bottom > painter.clip().top {
                 paint_row(painter, position, &area);
             }
-            area.top = area.bottom;
         }
-        painter.scroll_bar(
-            &Rect { left: self.rows_right, ..self.body },
-            view.top,
-            self.rows,
-            view.count,
-        );
+        if self.rows_right < self.title.right {
+            area = self.body();
+            area.left = self.rows_right;
+            painter.scroll_bar(&area, view.top, self.rows, view.count);
+        }
     }
 
     /// What a gesture means here.
@@ -155,12 +157,12 @@ impl Frame {
         match touch {
             Touch::Drag { from, to, .. } => Gesture::Scroll(rows_from(to.1) - rows_from(from.1)),
             Touch::Tap { .. } if self.title.contains(point) => Gesture::Title,
-            Touch::Tap { .. } if self.body.contains(point) && point.x >= self.rows_right => {
-                let upper = 2 * point.y < self.body.top + self.body.bottom;
+            Touch::Tap { .. } if self.body().contains(point) && point.x >= self.rows_right => {
+                let upper = 2 * point.y < self.title.bottom + self.body().bottom;
                 Gesture::Scroll(if upper { -1 } else { 1 } * self.rows as i32)
             }
-            Touch::Tap { .. } if self.body.contains(point) => {
-                let slot = divide((point.y - self.body.top) as u32, self.row_height as u32).0;
+            Touch::Tap { .. } if self.body().contains(point) => {
+                let slot = divide((point.y - self.title.bottom) as u32, self.row_height as u32).0;
                 let position = view.top.saturating_add(slot as usize);
                 if position < view.count { Gesture::Row(position) } else { Gesture::Nothing }
             }

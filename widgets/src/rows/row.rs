@@ -29,30 +29,33 @@ impl Row<'_> {
         room
     }
 
-    /// The room left for the label, and the room for the value. The value comes first.
+    /// Finds the room left for the label, and returns where the value starts and ends. The
+    /// value comes first.
     #[inline(never)]
-    fn split(&self, look: &Look, area: &Rect) -> (Rect, Rect) {
-        let mut label = Self::text_room(look, area);
-        let mut value = Rect { left: label.right, ..label };
+    fn split(&self, look: &Look, area: &Rect, label: &mut Rect) -> (i32, i32) {
+        *label = Self::text_room(look, area);
+        let (mut left, mut right) = (label.right, label.right);
         if !self.value.is_empty() {
             let width = look.text_width(self.value);
-            let brackets =
-                look.is_cells() && self.state == RowState::Editing && width + 2 <= label.width();
-            value.right -= i32::from(brackets);
-            value.left = (value.right - width).max(label.left);
-            label.right = value.left - gap(look);
+            let brackets = look.is_cells() && self.state == RowState::Editing && width + 2 <= label.width();
+            right -= i32::from(brackets);
+            left = (right - width).max(label.left);
+            label.right = left - gap(look);
         }
-        (label, value)
+        (left, right)
     }
 
     /// Narrows a row to the part that can differ between two values of at most `bytes` bytes.
-    pub(crate) fn narrow_to_value(look: &Look, area: &mut Rect, label: &str, bytes: usize) {
+    /// Returns `false`, and leaves it whole, if the label may be cut.
+    pub(crate) fn narrow_to_value(look: &Look, area: &mut Rect, label: &str, bytes: usize) -> bool {
         // In cells, three more for the marker and the brackets; in dots, for the highlight.
         let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
         let left = area.right - edges - look.width_limit(bytes);
-        if area.left + edges + look.width_limit(label.len()) + gap(look) <= left {
-            area.left = left;
-        }
+        let label_stays = area.left + edges + look.width_limit(label.len()) + gap(look) <= left;
+if label_stays {
+area.left = left;
+}
+label_stays
     }
 
     /// Keeps the selected row's `marquee` going for as long as its label is cut.
@@ -63,18 +66,23 @@ impl Row<'_> {
         restart: bool,
         cx: &mut Context<'_, A>,
     ) {
-        let room = self.split(cx.look(), area).0.width();
+        let mut room = Rect::EMPTY;
+self.split(cx.look(), area, &mut room);
         if restart {
             *marquee = Marquee::STILL;
         }
-        if marquee.run(self.label, room, cx.look(), cx.now()) {
+        if marquee.run(self.label, room.width(), cx.look(), cx.now()) {
             cx.damage(area);
         }
     }
 
-    /// Returns the label's room.
-    pub(crate) fn paint(&self, painter: &mut Painter<'_>, area: &Rect) -> Rect {
-        let (mut label, value) = self.split(painter.look(), area);
+    pub(crate) fn paint(&self, painter: &mut Painter<'_>, area: &Rect) {
+        self.paint_around(painter, area, &mut { Rect::EMPTY });
+    }
+
+    /// Paints the row, and leaves the label's room in `room`.
+    pub(crate) fn paint_around(&self, painter: &mut Painter<'_>, area: &Rect, room: &mut Rect) {
+        let (left, right) = self.split(painter.look(), area, room);
         let mut ink = Ink::On;
         if self.state == RowState::Selected && painter.is_focused() {
             ink = painter.highlight(area);
@@ -82,34 +90,35 @@ impl Row<'_> {
             painter.note_selection(area);
             painter.outline(area, Ink::On);
         }
+        let mut value = Rect { left, right, ..*area };
         if painter.look().is_cells() {
-            self.paint_markers(painter, area, &mut label, &value);
+            self.paint_markers(painter, area, room, &value);
         }
-        painter.text_in(&label, self.label, Align::Start, ink);
+        painter.text_in(room, self.label, Align::Start, ink);
         if self.state == RowState::Editing {
-            self.paint_edited(painter, &value);
+            self.paint_edited(painter, &mut value);
         } else {
             painter.text_in(&value, self.value, Align::Start, ink);
         }
         if self.state == RowState::Disabled {
             painter.dim(area);
         }
-        label
     }
 
-    fn paint_edited(&self, painter: &mut Painter<'_>, room: &Rect) {
+    /// Paints the value in `room`, which then shrinks to the cursor.
+    fn paint_edited(&self, painter: &mut Painter<'_>, room: &mut Rect) {
         let look = painter.look();
-        let (start, end) =
-            (self.width_to(look, self.cursor.start), self.width_to(look, self.cursor.end));
+        let (start, end) = (self.width_to(look, self.cursor.start), self.width_to(look, self.cursor.end));
         // A value wider than the row slides to keep the cursor in view.
-        let right = room.right.min(room.left + end);
-        let cursor = Rect { left: right - end + start, right, ..*room };
+        let x = room.left.min(room.right - end);
         if look.is_cells() {
-            return self.paint_edited_cells(&mut painter.within(room), right - end, &cursor);
+            let cursor = Rect { left: x + start, right: x + end, ..*room };
+            return self.paint_edited_cells(&mut painter.within(room), x, &cursor);
         }
         let y = room.top + ((room.height() - look.line_height()) >> 1);
-        painter.text(right - end, y, self.value, Ink::On);
-        painter.fill(&Rect { left: cursor.left - 1, ..cursor.inset(0, 1) }, Ink::Invert);
+        *room = Rect { left: x + start - 1, right: x + end, ..room.inset(0, 1) };
+        painter.text(x, y, self.value, Ink::On);
+        painter.fill(room, Ink::Invert);
     }
 
     #[inline(never)]

@@ -74,7 +74,7 @@ fn a_locked_page_opens_only_for_its_pin() {
 fn pages_nested_too_deep_still_lead_back_home() {
     let mut ui = rig(&MAIN, LARGE);
     ui.change(|menu| (0..20).for_each(|_| menu.open(&SERVICE)));
-    ui.keys(&"back ".repeat(7));
+    ui.keys(&"back ".repeat(6));
     assert_eq!((ui.widget().page().title(), ui.take_actions()), ("Settings", vec![]));
 }
 

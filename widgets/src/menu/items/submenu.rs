@@ -7,7 +7,7 @@ use crate::{
     text::Decimal,
 };
 
-/// Opens another page. Back returns to the same row and scroll position, through up to seven
+/// Opens another page. Back returns to the same row and scroll position, through up to six
 /// pages.
 ///
 /// ```
