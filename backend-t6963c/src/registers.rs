@@ -33,7 +33,9 @@ impl Registers {
     pub(crate) const COMMANDS: [u8; 6] =
         [CURSOR_POSITION, GLYPH_OFFSET, TEXT_HOME, TEXT_STRIDE, GRAPHIC_HOME, GRAPHIC_STRIDE];
 
-    pub(crate) const UNSET: Self = Self { words: [0; 6], settings: [0; 3] };
+    pub(crate) const UNSET: Self = Self { words: [0; 6], settings: Self::SETTINGS };
+
+    const SETTINGS: [u8; 3] = [MODE, CURSOR_HEIGHT, LAYERS | Layers::OFF.0];
 
     /// The panel's memory map, with the display off.
     #[inline(always)]
@@ -42,7 +44,7 @@ impl Registers {
         let offset = map.glyphs.unwrap_or(0) / GLYPH_AREA as u16;
         Self {
             words: [0, offset, map.text.unwrap_or(0), stride, map.graphics, stride],
-            settings: [MODE, CURSOR_HEIGHT, LAYERS | Layers::OFF.0],
+            settings: Self::SETTINGS,
         }
     }
 }

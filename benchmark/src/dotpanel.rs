@@ -9,6 +9,8 @@ pub static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
 /// Handles the waiting keys and draws a frame, for ever.
 #[inline(always)]
 pub fn run<T: App>(runner: &mut Runner<T>, display: &mut impl Backend) -> ! {
+    // Keeps the compiler from specialising the toolkit for this one static.
+    let runner = core::hint::black_box(runner);
     loop {
         while let Some(key) = board::next_key() {
             let key = match key {

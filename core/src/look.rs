@@ -34,6 +34,12 @@ impl Look {
         self.font = theme.font();
     }
 
+    #[inline(always)]
+    pub(crate) const fn screen(&self) -> Rect {
+        let extent = self.format.extent();
+        Rect::new(0, 0, extent.width, extent.height)
+    }
+
     /// The same with text in another font.
     #[must_use]
     pub const fn with_font(mut self, font: &'static Font) -> Self {

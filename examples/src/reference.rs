@@ -31,7 +31,10 @@ static MAIN: Page<Settings, ()> = page! {
     7: "Item 15", "Item 16";
 };
 
-static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
+/// The 6x10 font, cut to the characters that the screen can show.
+static FONT: Font =
+    font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='i' | 'm'..='o' | 's' | 't');
+static THEME: Theme = Theme::new(&FONT);
 
 /// The app.
 #[derive(Debug, Widget)]
@@ -43,7 +46,7 @@ impl Reference {
     /// The first row selected, every number at 120 and every other toggle on.
     pub const fn new() -> Self {
         let toggles = [true, false, true, false, true, false, true, false];
-        Self { menu: Menu::new(&MAIN, Settings { numbers: [120; 8], toggles }) }
+        Self { menu: Menu::new(&MAIN, Settings { numbers: [120; 8], toggles }).still_labels() }
     }
 
     /// The current values.

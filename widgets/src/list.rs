@@ -181,7 +181,9 @@ impl<M: ListModel, A> Widget<A> for List<M, A> {
                 self.view.reveal(frame.rows);
             }
             frame.damage_change(&self.shown, &self.view, cx);
-            let restart = self.view.selected != self.shown.selected;
+            if self.view.selected != self.shown.selected {
+                self.marquee = Marquee::STILL;
+            }
             self.shown = self.view;
 
             let area = frame.row(&self.view, self.view.selected);
@@ -189,7 +191,7 @@ impl<M: ListModel, A> Widget<A> for List<M, A> {
                 self.marquee = Marquee::STILL;
             } else {
                 Self::with_row(&mut self.model, look, self.view.selected, |row| {
-                    row.scroll_label(&mut self.marquee, &area, restart, cx);
+                    row.scroll_label(&mut self.marquee, &area, cx);
                 });
             }
         }

@@ -16,6 +16,7 @@ impl Marquee {
     pub(crate) const STILL: Self = Self { skipped: 0, due: None };
 
     /// The part of `text` to show now.
+    #[inline(never)]
     pub(crate) fn rest<'a>(&self, text: &'a str) -> &'a str {
         text.get(self.skipped..).unwrap_or(text)
     }

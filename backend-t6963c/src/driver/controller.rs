@@ -43,6 +43,7 @@ pub(super) enum Health {
 /// ```
 #[derive(Debug)]
 #[repr(C)] // The small fields come first, where Cortex-M0 reaches them in one instruction.
+#[repr(C)] // The flags first, where Cortex-M0 reaches them in one instruction.
 pub struct Controller<B, P> {
     pub(super) health: Health,
     /// The display is still off, since the RAM holds garbage.
@@ -52,10 +53,10 @@ pub struct Controller<B, P> {
     /// The panel does not show the scene, so that its damage is no guide.
     pub(super) must_repaint: bool,
     checks_presence: bool,
+    pub(super) registers: Registers,
     /// Where unbuffered drawing starts in the graphic area.
     #[cfg(feature = "graphics")]
     pub(crate) drawn_row: u16,
-    pub(super) registers: Registers,
     pub(super) bus: B,
     pub(super) panel: P,
 }

@@ -63,7 +63,14 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     /// Copies the changes in a span of the band to the frame, and sends those that can no
     /// longer be joined by another.
     #[inline(never)]
-    async fn absorb(&mut self, span: &Span, band: &[u32], frame: &mut [u32], plan: &mut Plan, pace: &mut impl Pace) -> Outcome<B> {
+    async fn absorb(
+        &mut self,
+        span: &Span,
+        band: &[u32],
+        frame: &mut [u32],
+        plan: &mut Plan,
+        pace: &mut impl Pace,
+    ) -> Outcome<B> {
         let mut comparison = Comparison::new(span, band);
         while let Some(start) = comparison.find(frame) {
             if !plan.reaches(start) {
@@ -73,8 +80,7 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
                     break;
                 }
             }
-            let (bytes, flipped) = comparison.take(frame);
-            plan.add(bytes, flipped);
+            comparison.take(frame, plan);
         }
         Ok(())
     }

@@ -99,11 +99,11 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     /// Writes at the pointer in auto mode.
     #[inline(always)]
     pub(super) async fn stream(&mut self, bytes: impl Iterator<Item = u8>) -> Outcome<B> {
-        self.put_inline(Register::Control, AUTO_WRITE, READY).await?;
+        self.command(AUTO_WRITE).await?;
         for byte in bytes {
             self.put_inline(Register::Data, byte, AUTO_WRITE_READY).await?;
         }
-        self.put_inline(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
+        self.put(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
     }
 
     /// Writes `bytes` in the cheapest way. `flipped` has the bits that change in the last of
@@ -114,10 +114,7 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
         bytes: &[u8],
         flipped: u8,
     ) -> Outcome<B> {
-        // Spelled out, since a flush makes hundreds of runs.
-        self.put_inline(Register::Data, address as u8, READY).await?;
-        self.put_inline(Register::Data, (address >> 8) as u8, READY).await?;
-        self.put_inline(Register::Control, ADDRESS, READY).await?;
+        self.command_with_word(ADDRESS, address).await?;
         if bytes.len() > 2 {
             return self.stream(bytes.iter().copied()).await;
         }

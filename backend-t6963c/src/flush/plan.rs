@@ -16,13 +16,18 @@ pub(crate) struct Plan {
     end: usize,
     /// The first byte that is too far away to join. Zero if nothing is planned.
     reach: usize,
+    /// If not zero: the run is cheaper sent up to here, with its last byte apart, unless more
+    /// changes follow closely.
+    split: usize,
     /// The bits that change in the last byte.
     flipped: u8,
+    /// The same for the byte before `split`.
+    split_flipped: u8,
 }
 
 impl Plan {
     pub(crate) const EMPTY: Self =
-        Self { start: 0, end: 0, reach: 0, flipped: 0 };
+        Self { start: 0, end: 0, reach: 0, split: 0, flipped: 0, split_flipped: 0 };
 
     #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
@@ -33,7 +38,7 @@ impl Plan {
     #[inline(always)]
     pub(crate) fn cover(&mut self, bytes: Range<usize>) {
         (self.start, self.end, self.reach) = (bytes.start, bytes.end, bytes.end + RUN_OVERHEAD);
-        self.flipped = ALL_BITS;
+        (self.split, self.flipped) = (0, ALL_BITS);
     }
 
     /// Whether a change at `index` can join the plan. If not, send the plan and then add it.
@@ -45,30 +50,44 @@ impl Plan {
     /// Adds bytes whose first and last have changed, the last in the bits `flipped`.
     #[inline(always)]
     pub(crate) fn add(&mut self, bytes: Range<usize>, flipped: u8) {
+        let (mut rebate, mut split) = (0, 0);
         if self.is_empty() {
             self.start = bytes.start;
         } else if bytes.end <= self.end {
             return;
+        } else if bytes.end == self.reach
+            && bytes.start + 1 == bytes.end
+            && self.split == 0
+            && is_one_bit(flipped)
+        {
+            // Bridging saves one write here, but the lone bit by itself would earn two.
+            (split, self.split_flipped, rebate) = (self.end, self.flipped, 2);
         }
-        let (length, mut reach) = (bytes.end - self.start, bytes.end + RUN_OVERHEAD);
+        let length = bytes.end - self.start;
         if length <= 2 {
-            reach -= 2 - length + usize::from(is_one_bit(flipped));
+            rebate = 2 - length + usize::from(is_one_bit(flipped));
         }
-        (self.end, self.reach, self.flipped) = (bytes.end, reach, flipped);
+        (self.end, self.reach) = (bytes.end, bytes.end + RUN_OVERHEAD - rebate);
+        (self.split, self.flipped) = (split, flipped);
     }
 
-    /// The run to send, and the bits that change in its last byte.
+    /// The next run to send, and the bits that change in its last byte.
     #[inline(always)]
     pub(crate) fn next_run(&self) -> (Range<usize>, u8) {
-        (self.start..self.end, self.flipped)
+        match self.split {
+            0 => (self.start..self.end, self.flipped),
+            split => (self.start..split, self.split_flipped),
+        }
     }
 
-    /// Notes that the first `count` bytes of the run have been sent.
+    /// Notes that the first `count` bytes of the next run have been sent.
     #[inline(always)]
     pub(crate) fn mark_sent(&mut self, count: usize) {
         self.start += count;
         if self.start == self.end {
             self.reach = 0;
+        } else if self.split != 0 && self.start == self.split {
+            (self.start, self.split) = (self.end - 1, 0);
         }
     }
 }

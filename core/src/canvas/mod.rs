@@ -16,13 +16,12 @@ use crate::Rect;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Ink {
-    // Bit 0 says to light the dot, and bit 1 to flip it then.
     /// Lights it.
-    On = 1,
+    On,
     /// Clears it.
-    Off = 3,
+    Off,
     /// Flips it.
-    Invert = 2,
+    Invert,
 }
 
 impl Ink {
@@ -39,7 +38,10 @@ impl Ink {
     /// The bits to light and then to flip, to paint `bits` without a branch.
     #[inline(always)]
     const fn masks(self, bits: u8) -> (u8, u8) {
-        (bits.wrapping_mul(self as u8 & 1), bits.wrapping_mul(self as u8 >> 1))
+        (
+            if matches!(self, Self::Invert) { 0 } else { bits },
+            if matches!(self, Self::On) { 0 } else { bits },
+        )
     }
 
     #[inline(always)]
@@ -92,12 +94,6 @@ impl<'a> Canvas<'a> {
         Canvas { clip: self.clip.intersection(area), bytes: &mut *self.bytes, ..*self }
     }
 
-    #[cfg(any(feature = "pixels", not(feature = "cells")))]
-    #[inline(always)]
-    pub(crate) const fn reborrow(&mut self) -> Canvas<'_> {
-        Canvas { bytes: &mut *self.bytes, ..*self }
-    }
-
     /// Paints one dot.
     pub fn dot(&mut self, x: i32, y: i32, ink: Ink) {
         if self.clip.contains((x, y).into()) {
@@ -125,8 +121,8 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub(crate) fn frame(&mut self, area: &Rect, corner: i32, ink: Ink) {
         if area.width() < 2 || area.height() < 2 {
-return self.fill(area, ink);
-}
+            return self.fill(area, ink);
+        }
         let mut side = area.inset(corner, 0);
         side.bottom = side.top.wrapping_add(1);
         self.fill(&side, ink);
@@ -157,14 +153,17 @@ return self.fill(area, ink);
         let skips = i32::from(brush.skips);
         let top = area.top + ((area.top ^ i32::from(brush.parity)) & skips);
         let bits = ((u32::from(brush.bits) * 0x101) << (self.left & 7) >> 8) as u8;
-        let (mut column, end) = (self.column(area.left), self.column(area.right));
-        let (start, stop) = (self.row_start(top), self.row_start(area.bottom).min(self.bytes.len()));
-        while column < end {
-            let next = (column | 7).saturating_add(1);
-            let mask = (0xFF >> (column & 7)) & (0xFF_u32 << next.saturating_sub(end));
-            let rows = self.bytes.get_mut(start.wrapping_add(column >> 3)..stop).unwrap_or_default();
-            paint_every(rows, self.stride << skips, brush.ink.masks(bits & mask as u8));
-            column = next;
+        let (first, last) = (self.column(area.left), self.column(area.right - 1));
+        let (start, stop) =
+            (self.row_start(top), self.row_start(area.bottom).min(self.bytes.len()));
+        let mut mask = 0xFF >> (first & 7);
+        for column in first >> 3..(last >> 3) + 1 {
+            if column == last >> 3 {
+                mask &= (0xFF80_u32 >> (last & 7)) as u8;
+            }
+            let Some(rows) = self.bytes.get_mut(start.wrapping_add(column)..stop) else { return };
+            paint_every(rows, self.stride << skips, Brush { bits: bits & mask, ..brush });
+            mask = 0xFF;
         }
     }
 
@@ -179,20 +178,22 @@ return self.fill(area, ink);
         let end = rows.len().min(distance(y, clip.bottom));
         let Some(rows) = rows.get(distance(y, top)..end) else { return };
         let (hidden, room) = (distance(x, x.max(clip.left)), distance(x, clip.right));
-        let used = rows.iter().fold(0, |used, row| used | u32::from(*row));
-let visible = used & (0xFF >> hidden.min(8)) & (0xFF00 >> room.min(8));
+        let visible: u32 = (0xFF >> hidden.min(8)) & (0xFF00 >> room.min(8));
 
         // The strip straddles two bytes; the first may lie left of the buffer, fully masked.
         let column = x.wrapping_sub(self.left);
         let mut index = self.row_start(top).wrapping_add_signed((column >> 3) as isize);
-        let mut turn = (column & 7) as u32;
-        while turn < 32 {
-            let (light, flip) = ink.masks(visible.rotate_right(turn) as u8);
-            if light | flip != 0 {
-                blit_column(self.bytes, index, self.stride, rows, turn, (light, flip));
+        let shift = 8 - (column & 7);
+        let (light, flip) = ink.masks(visible as u8);
+        for row in rows {
+            let (light, flip) = (u32::from(row & light) << shift, u32::from(row & flip) << shift);
+            if let Some(byte) = self.bytes.get_mut(index) {
+                *byte = (*byte | (light >> 8) as u8) ^ (flip >> 8) as u8;
             }
-            // Eight places less, the other way round.
-            (index, turn) = (index.wrapping_add(1), turn + 24);
+            if let Some(byte) = self.bytes.get_mut(index.wrapping_add(1)) {
+                *byte = (*byte | light as u8) ^ flip as u8;
+            }
+            index = index.wrapping_add(self.stride);
         }
     }
 
@@ -246,28 +247,12 @@ struct Brush {
 }
 
 #[inline(never)]
-fn paint_every(bytes: &mut [u8], step: usize, (light, flip): (u8, u8)) {
+fn paint_every(bytes: &mut [u8], step: usize, brush: Brush) {
+    let (light, flip) = brush.ink.masks(brush.bits);
     let mut index = 0;
     // A step of zero comes with no bytes, since the rows then end where they start.
     while let Some(byte) = bytes.get_mut(index) {
         *byte = (*byte | light) ^ flip;
         index = index.wrapping_add(step);
-    }
-}
-
-#[inline(always)]
-fn blit_column(
-    bytes: &mut [u8],
-    mut index: usize,
-    stride: usize,
-    rows: &[u8],
-    turn: u32,
-    (light, flip): (u8, u8),
-) {
-    for row in rows {
-        let Some(byte) = bytes.get_mut(index) else { return };
-        let bits = u32::from(*row).rotate_right(turn) as u8;
-        *byte = (*byte | (bits & light)) ^ (bits & flip);
-        index = index.wrapping_add(stride);
     }
 }

@@ -55,8 +55,9 @@ impl Decimal {
         // The digits come from the right, four bits each.
         let (mut rest, mut digits, mut count) = (self.magnitude, 0_u64, 0);
         while count < 10 && (rest > 0 || count <= point || count < self.digits) {
-            let digit;
-            (rest, digit) = divide(rest, 10);
+            // Exact for 16 bits, and far quicker than dividing.
+            let tens = if rest >> 16 == 0 { (rest * 52_429) >> 19 } else { divide(rest, 10).0 };
+            let digit = core::mem::replace(&mut rest, tens) - 10 * tens;
             (digits, count) = (digits << 4 | u64::from(digit), count + 1);
         }
         while count > 0 {
@@ -77,6 +78,15 @@ fn push(out: &mut StringView, ascii: u8) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn agrees_with_the_standard_library() {
+        for value in 0..70_000 {
+            let mut text = heapless::String::<12>::new();
+            Decimal::new(value).push_to(&mut text);
+            assert_eq!(text.parse(), Ok(value));
+        }
+    }
 
     #[test]
     fn formats_limits_signs_and_padding() {

@@ -5,6 +5,7 @@ use crate::{Damage, Input, Instant, Look, Rect};
 
 /// What widgets have asked of the UI.
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Effects<A> {
     /// What the UI did just before this round of updates.
     pub(crate) laid_out: bool,
@@ -12,18 +13,14 @@ pub(crate) struct Effects<A> {
     pub(crate) action: Option<A>,
     pub(crate) follow_up: Option<Input>,
     pub(crate) wake: Option<Instant>,
-    pub(crate) screen: Rect,
     pub(crate) damage: Damage,
 }
 
 impl<A> Effects<A> {
-    pub(crate) fn damage_screen(&mut self) {
-        self.damage.clear();
-        self.damage.add(&self.screen);
-    }
-
-    pub(crate) fn damage(&mut self, area: &Rect) {
-        self.damage.add(&self.screen.intersection(area));
+    /// Takes in the part of `area` that is on the display.
+    #[inline(never)]
+    pub(crate) fn damage(&mut self, area: &Rect, look: &Look) {
+        self.damage.add(&area.intersection(&look.screen()));
     }
 }
 
@@ -90,12 +87,12 @@ impl<'a, A> Context<'a, A> {
     /// Has a part of the widget painted again.
     #[inline(never)]
     pub fn damage(&mut self, area: &Rect) {
-        self.effects.damage(&self.scope.bounds.intersection(area));
+        self.effects.damage(&self.scope.bounds.intersection(area), &self.scope.look);
     }
 
     /// Has all of the widget painted again.
     pub fn redraw(&mut self) {
-        self.effects.damage(&self.scope.bounds);
+        self.effects.damage(&self.scope.bounds, &self.scope.look);
     }
 
     /// Asks for a frame at `deadline`. Ask again in every update until then; a hidden widget

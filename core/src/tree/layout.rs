@@ -20,16 +20,16 @@ pub(crate) struct Room {
 }
 
 impl Room {
-    pub(crate) const fn of(screen: &Rect) -> Self {
+    pub(crate) const fn of(look: &Look) -> Self {
+        let screen = look.screen();
         Self { start: [0; 2], size: [screen.right, screen.bottom] }
     }
 
     /// The bounds of a node that is given this room, which becomes that of its children.
     #[inline(always)]
     pub(crate) fn give(&mut self, node: &Node, look: &Look) -> Rect {
-        for axis in 0..2 {
-            self.start[axis] += look.units(node.offset[axis].into(), axis);
-        }
+        self.start[0] += look.units(node.offset[0].into(), 0);
+        self.start[1] += look.units(node.offset[1].into(), 1);
         if self.size[0] <= 0 || self.size[1] <= 0 || !node.is_visible() {
             *self = Self::default();
         }
@@ -51,8 +51,8 @@ pub(crate) fn place<A>(
         }
         let bounds = room.give(node, &look);
         if bounds != node.bounds {
-            effects.damage(&node.bounds);
-            effects.damage(&bounds);
+            effects.damage(&node.bounds, &look);
+            effects.damage(&bounds, &look);
             node.bounds = bounds;
         }
     }

@@ -205,6 +205,14 @@ impl Node {
         self.flags & flag as u8 != 0
     }
 
+    /// Whether a repaint or a layout was asked for, which it then no longer is.
+    #[inline(always)]
+    pub(crate) const fn take_changes(&mut self) -> bool {
+        let changes = self.flags & (Flag::Redraw as u8 | Flag::Relayout as u8);
+        self.flags ^= changes;
+        changes != 0
+    }
+
     /// Sets or clears a flag, and says whether that changed it.
     #[inline(always)]
     pub(crate) const fn put(&mut self, flag: Flag, on: bool) -> bool {

@@ -8,15 +8,15 @@ use crate::{Look, Rect};
 #[repr(C)] // The look first, so that a pointer to the scope also serves for it.
 pub(crate) struct Scope {
     pub(crate) look: Look,
-    pub(crate) enabled: bool,
     /// Its area, or that of the nearest parent with a node.
     pub(crate) bounds: Rect,
     /// Its number in the order of the walk, from 1.
-    pub(crate) index: u32,
+    pub(crate) index: u16,
     /// Its parent's index; 0 for the root.
-    pub(crate) parent: u32,
+    pub(crate) parent: u16,
     /// The index of the nearest visible modal widget at or above it; 0 if there is none.
-    pub(crate) layer: u32,
+    pub(crate) layer: u16,
+    pub(crate) enabled: bool,
     /// Its node's claim to the focus.
     pub(crate) focus_rank: u32,
 }
@@ -24,8 +24,7 @@ pub(crate) struct Scope {
 impl Scope {
     /// What the root inherits.
     pub(crate) const fn screen(look: &Look) -> Self {
-        let extent = look.format.extent();
-        let bounds = Rect::new(0, 0, extent.width, extent.height);
+        let bounds = look.screen();
         Self { look: *look, enabled: true, index: 0, parent: 0, layer: 0, focus_rank: 0, bounds }
     }
 
@@ -38,12 +37,12 @@ impl Scope {
 type Visit<'a, A> = &'a mut dyn FnMut(&mut dyn Widget<A>, &Scope);
 
 /// Visits parents before their children, and returns the number of widgets.
-pub(crate) fn walk<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u32 {
+pub(crate) fn walk<A>(root: &mut dyn Widget<A>, look: &Look, visit: Visit<'_, A>) -> u16 {
     descend(root, &Scope::screen(look), 1, visit)
 }
 
 /// Returns the last index used.
-fn descend<A>(widget: &mut dyn Widget<A>, parent: &Scope, index: u32, visit: Visit<'_, A>) -> u32 {
+fn descend<A>(widget: &mut dyn Widget<A>, parent: &Scope, index: u16, visit: Visit<'_, A>) -> u16 {
     let mut scope = Scope { index, parent: parent.index, ..*parent };
     if let Some(node) = widget.node() {
         if let Some(theme) = node.theme {

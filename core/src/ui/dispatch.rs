@@ -9,7 +9,7 @@ const MAX_FOLLOW_UPS: usize = 4;
 impl<A> Ui<A> {
     /// The widget that gets an input first; 0 if there is none.
     #[inline]
-    pub(super) fn target<W: Widget<A>>(&mut self, root: &mut W, input: Input, now: Instant) -> u32 {
+    pub(super) fn target<W: Widget<A>>(&mut self, root: &mut W, input: Input, now: Instant) -> u16 {
         match input.touch() {
             Some(touch) if !W::is_leaf() => {
                 self.aim(root, touch, now).unwrap_or(self.focus.index.max(self.focus.layer))
@@ -21,7 +21,7 @@ impl<A> Ui<A> {
     pub(super) fn dispatch<W: Widget<A>>(
         &mut self,
         root: &mut W,
-        mut target: u32,
+        mut target: u16,
         mut input: Input,
         now: Instant,
     ) {
@@ -42,7 +42,7 @@ impl<A> Ui<A> {
                 (None, Input::Hold(key)) => key.into(),
                 (None, _) if W::is_leaf() => return,
                 (None, _) => {
-                    self.focus_goal = Some(self.focus.goal(input.movement() | input.sideways()));
+                    self.focus_goal = self.focus.goal(input.movement() | input.sideways());
                     return;
                 }
             };
@@ -57,10 +57,10 @@ impl<A> Ui<A> {
     fn bubble(
         &mut self,
         root: &mut dyn Widget<A>,
-        target: u32,
+        target: u16,
         input: Input,
         now: Instant,
-    ) -> Option<u32> {
+    ) -> Option<u16> {
         let mut next = if target == 0 { self.widgets } else { target };
         while next != 0 {
             // Parents come earlier in the walk, so each pass makes one offer.
@@ -85,7 +85,7 @@ impl<A> Ui<A> {
 
     /// Finds the frontmost widget under a finger, and focuses it. Outside a modal widget
     /// there is none.
-    fn aim(&mut self, root: &mut dyn Widget<A>, touch: Touch, now: Instant) -> Option<u32> {
+    fn aim(&mut self, root: &mut dyn Widget<A>, touch: Touch, now: Instant) -> Option<u16> {
         let mut hit = None;
         walk(root, &self.scope.look, &mut |widget, scope| {
             let under = scope.layer == self.focus.layer && scope.bounds.contains(touch.start());

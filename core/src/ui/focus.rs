@@ -9,17 +9,22 @@ use crate::{
     tree::{Flag, walk::Scope},
 };
 
+/// A layer, and a position among the widgets there that can take the focus.
+pub(super) type Goal = (u16, u16);
+
+pub(super) const NO_GOAL: Goal = (0, u16::MAX);
+
 /// The outcome of one walk over the tree.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Focus {
     /// The focused widget's index in the walk; 0 if there is none.
-    pub(super) index: u32,
+    pub(super) index: u16,
     /// The frontmost modal layer.
-    pub(super) layer: u32,
+    pub(super) layer: u16,
     rank: u32,
     /// How many widgets can take the focus, and which of them has it.
-    count: u32,
-    position: u32,
+    count: u16,
+    position: u16,
 }
 
 impl Focus {
@@ -43,7 +48,7 @@ impl Focus {
     /// Notes whether a screen's only widget has the focus, in a way that matches no widget of
     /// a later screen.
     pub(super) const fn assume(&mut self, focused: bool) {
-        self.index = if focused { u32::MAX } else { 0 };
+        self.index = if focused { u16::MAX } else { 0 };
     }
 
     /// Whether both are on the same widget.
@@ -53,25 +58,25 @@ impl Focus {
 
     /// Considers the next widget of the walk. The candidate at position `goal` of `layer`
     /// asks for the focus.
-    pub(super) fn consider(&mut self, node: &mut Node, scope: &Scope, goal: Option<(u32, u32)>) {
+    pub(super) fn consider(&mut self, node: &mut Node, scope: &Scope, goal: Goal) {
         if scope.layer > self.layer {
             *self = Self { layer: scope.layer, ..Self::NONE };
         }
         if scope.layer != self.layer || !can_focus(node, scope) {
             return;
         }
-        if goal == Some((self.layer, self.count)) {
+        if goal == (self.layer, self.count) {
             node.focus();
         }
         if self.index == 0 || node.focus_rank > self.rank {
             (self.index, self.rank, self.position) = (scope.index, node.focus_rank, self.count);
         }
-        self.count += 1;
+        self.count = self.count.wrapping_add(1);
     }
 
     /// The layer and the position `steps` further on, going round.
-    pub(super) const fn goal(&self, steps: i32) -> (u32, u32) {
-        (self.layer, cycle(self.position, steps, self.count))
+    pub(super) const fn goal(&self, steps: i32) -> Goal {
+        (self.layer, cycle(self.position as u32, steps, self.count as u32) as u16)
     }
 }
 

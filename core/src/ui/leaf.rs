@@ -43,22 +43,29 @@ impl<A> Ui<A> {
     /// Returns whether the node has changed, which damages all of the screen.
     #[inline(never)]
     fn place_leaf(&mut self, node: &mut Node) -> bool {
-        let is_new = node.visit != self.visits.wrapping_add(1);
-        self.visits = self.visits.wrapping_add(self.widgets);
-        (node.visit, self.widgets) = (self.visits.wrapping_add(1), 1);
-
-        let changed =
-            is_new | self.stale | node.put(Flag::Redraw, false) | node.put(Flag::Relayout, false);
-        (self.stale, self.effects.laid_out, self.effects.focus_moved) = (false, changed, false);
+        let visit = self.visits.wrapping_add(self.widgets.into());
+        if core::mem::replace(&mut node.visit, visit.wrapping_add(1)) != self.visits.wrapping_add(1)
+        {
+            node.put(Flag::ShownFocused, false);
+            self.stale = true;
+        }
+        (self.visits, self.widgets) = (visit, 1);
+        let changed = core::mem::take(&mut self.stale) | node.take_changes();
+        (self.effects.laid_out, self.effects.focus_moved) = (changed, false);
         if changed {
-            self.effects.damage_screen();
-            self.scope.look.set_theme(node.theme.unwrap_or(self.theme));
-            node.bounds = Room::of(&self.effects.screen).give(node, &self.scope.look);
-            (self.scope.bounds, self.scope.enabled) = (node.bounds, node.is_enabled());
-            let focused = can_focus(node, &self.scope);
-            self.effects.focus_moved = node.put(Flag::ShownFocused, focused) | is_new;
-            self.focus.assume(focused);
+            self.fit_leaf(node);
         }
         changed
+    }
+
+    #[inline(never)]
+    fn fit_leaf(&mut self, node: &mut Node) {
+        self.damage_screen();
+        self.scope.look.set_theme(node.theme.unwrap_or(self.theme));
+        node.bounds = Room::of(&self.scope.look).give(node, &self.scope.look);
+        (self.scope.bounds, self.scope.enabled) = (node.bounds, node.is_enabled());
+        let focused = can_focus(node, &self.scope);
+        self.effects.focus_moved = node.put(Flag::ShownFocused, focused);
+        self.focus.assume(focused);
     }
 }

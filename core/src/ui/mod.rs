@@ -7,11 +7,11 @@ mod refresh;
 mod scene;
 
 use crate::{
-    AsyncBackend, Backend, Damage, Flush, Format, Input, Instant, Look, Rect, Theme, Widget,
+    AsyncBackend, Backend, Damage, Flush, Format, Input, Instant, Look, Theme, Widget,
     text::Language,
     tree::{Effects, walk::Scope},
 };
-use focus::Focus;
+use focus::{Focus, Goal, NO_GOAL};
 use scene::Tree;
 
 /// The state of one display's user interface: theme, language, focus and pending damage.
@@ -42,31 +42,31 @@ use scene::Tree;
 /// static UI: Ui<Action> = Ui::new(&Theme::LARGE);
 /// ```
 #[derive(Debug)]
+#[repr(C)] // In this order, since Cortex-M0 reaches only the first fields in one instruction.
 pub struct Ui<A> {
     /// Whether all of the screen must be laid out and painted again.
     stale: bool,
+    /// How many widgets the last walk met, and how many all before it did.
+    widgets: u16,
+    visits: u32,
+    focus: Focus,
     theme: &'static Theme,
     /// The look, and for a leaf screen also its bounds.
     scope: Scope,
-    focus: Focus,
-    focus_goal: Option<(u32, u32)>,
-    latest_rank: u32,
-    /// How many widgets all walks but the last met, and how many that one did.
-    visits: u32,
-    widgets: u32,
     effects: Effects<A>,
+    focus_goal: Goal,
+    latest_rank: u32,
 }
 
 impl<A> Ui<A> {
     /// A UI that paints the whole screen in its first frame.
     pub const fn new(theme: &'static Theme) -> Self {
-        let extent = Format::UNKNOWN.extent();
         Self {
             stale: true,
             theme,
             scope: Scope::screen(&Look::new(theme, Format::UNKNOWN)),
             focus: Focus::NONE,
-            focus_goal: None,
+            focus_goal: NO_GOAL,
             latest_rank: 1,
             visits: 0,
             widgets: 0,
@@ -76,7 +76,6 @@ impl<A> Ui<A> {
                 action: None,
                 follow_up: None,
                 wake: None,
-                screen: Rect::new(0, 0, extent.width, extent.height),
                 damage: Damage::new(),
             },
         }
@@ -161,9 +160,9 @@ impl<A> Ui<A> {
         screen: &mut impl Widget<A>,
         observer: &mut dyn FnMut(crate::Observation<'_>),
     ) {
-        let surface = crate::surface::Surface::nowhere(&self.scope.look);
+        let mut surface = crate::surface::Surface::nowhere(&self.scope.look);
         Tree { root: screen, scope: &self.scope, effects: &self.effects }
-            .paint_on(surface, crate::inspect::Observer::new(observer));
+            .paint_on(&mut surface, crate::inspect::Observer::new(observer));
     }
 
     pub(crate) const fn format(&self) -> Format {
@@ -176,7 +175,6 @@ impl<A> Ui<A> {
         let is_new = self.scope.look.format != format;
         if is_new {
             (self.scope.look.format, self.stale) = (format, true);
-            self.effects.screen = format.extent().into();
         }
         is_new
     }

@@ -1,6 +1,9 @@
 //! Brings layout, focus and damage up to date with the widgets.
 
-use super::{Ui, focus::Focus};
+use super::{
+    Ui,
+    focus::{Focus, NO_GOAL},
+};
 use crate::{
     Context, Instant, Widget,
     tree::{
@@ -31,12 +34,17 @@ impl<A> Ui<A> {
         self.effects.wake = Some(now);
     }
 
+    pub(super) fn damage_screen(&mut self) {
+        self.effects.damage.clear();
+        self.effects.damage.add(&self.scope.look.screen());
+    }
+
     /// Returns whether everything has settled.
     fn round(&mut self, root: &mut dyn Widget<A>, now: Instant) -> bool {
         let old_visits = self.visits;
-        self.visits = old_visits.wrapping_add(self.widgets);
+        self.visits = old_visits.wrapping_add(self.widgets.into());
         self.effects.wake = None;
-        let goal = self.focus_goal.take();
+        let goal = core::mem::replace(&mut self.focus_goal, NO_GOAL);
         let mut focus = Focus::NONE;
         let mut relayout = false;
 
@@ -47,14 +55,14 @@ impl<A> Ui<A> {
             let Some(node) = widget.node() else { return };
 
             // A node that the last walk did not meet at this place is new, moved or put back.
-            self.stale |= node.visit != old_visits.wrapping_add(scope.index);
-            node.visit = self.visits.wrapping_add(scope.index);
+            self.stale |= node.visit != old_visits.wrapping_add(scope.index.into());
+            node.visit = self.visits.wrapping_add(scope.index.into());
             relayout |= node.put(Flag::Relayout, false);
             if node.put(Flag::Redraw, false)
                 | node.put(Flag::ShownFocused, focused)
                 | node.put(Flag::ShownDisabled, !scope.enabled)
             {
-                effects.damage(&scope.bounds);
+                effects.damage(&scope.bounds, &scope.look);
             }
             if focused {
                 self.focus.confirm(node, &mut self.latest_rank);
@@ -63,13 +71,13 @@ impl<A> Ui<A> {
         });
 
         if core::mem::take(&mut self.stale) || widgets != self.widgets {
-            self.effects.damage_screen();
+            self.damage_screen();
             relayout = true;
         }
         self.widgets = widgets;
         self.effects.laid_out = relayout;
         if relayout {
-            place(root, &self.scope.look, Room::of(&self.effects.screen), &mut self.effects);
+            place(root, &self.scope.look, Room::of(&self.scope.look), &mut self.effects);
             return false;
         }
         let settled = focus.equals(&self.focus);

@@ -3,7 +3,7 @@
 use crate::{
     Canvas, Damage, Observation, Painter, Scene, Widget,
     inspect::Observer,
-    surface::Surface,
+    surface::Target,
     tree::{
         Effects,
         walk::{Scope, walk},
@@ -17,12 +17,13 @@ pub(super) struct Tree<'a, W, A> {
 }
 
 impl<W: Widget<A>, A> Tree<'_, W, A> {
-    pub(super) fn paint_on(&mut self, mut surface: Surface<'_>, mut observer: Observer<'_>) {
+    #[inline(always)]
+    pub(super) fn paint_on(&mut self, target: &mut impl Target, mut observer: Observer<'_>) {
         if W::is_leaf() {
-            return paint_widget(self.root, self.scope, &mut surface, observer);
+            return paint_widget(self.root, self.scope, target, observer);
         }
         walk(self.root, &self.scope.look, &mut |widget, scope| {
-            paint_widget(widget, scope, &mut surface, observer.reborrow());
+            paint_widget(widget, scope, target, observer.reborrow());
         });
     }
 }
@@ -31,15 +32,23 @@ impl<W: Widget<A>, A> Tree<'_, W, A> {
 fn paint_widget<A, W: Widget<A> + ?Sized>(
     widget: &mut W,
     scope: &Scope,
-    surface: &mut Surface<'_>,
+    target: &mut impl Target,
     mut observer: Observer<'_>,
 ) {
     let Some(node) = widget.node() else { return };
-    let (focused, surface, observer) =
-        (node.is_focused(), surface.within(&scope.bounds), observer.reborrow());
-    let mut painter = Painter { look: scope.look, focused, scope, surface, observer };
+    let mut painter = Painter {
+        // Field by field, and so without `memcpy`.
+        look: scope.look.with_font(scope.look.font),
+        focused: node.is_focused(),
+        scope,
+        surface: target.surface(&scope.bounds),
+        observer: observer.reborrow(),
+    };
     if !painter.clip().is_empty() {
-        painter.observe(|_| Observation::Widget { bounds: scope.bounds, focused });
+        painter.observe(|painter| Observation::Widget {
+            bounds: scope.bounds,
+            focused: painter.focused,
+        });
         widget.paint(&mut painter);
         if !scope.enabled {
             painter.dim(&scope.bounds);
@@ -55,7 +64,7 @@ impl<W: Widget<A>, A> Scene for Tree<'_, W, A> {
     fn paint(&mut self, canvas: &mut Canvas<'_>) {
         #[cfg(any(feature = "pixels", not(feature = "cells")))]
         if !self.scope.look.is_cells() {
-            self.paint_on(Surface::Canvas(canvas.reborrow()), Observer::NONE);
+            self.paint_on(canvas, Observer::NONE);
         }
         let _ = canvas;
     }
@@ -63,8 +72,7 @@ impl<W: Widget<A>, A> Scene for Tree<'_, W, A> {
     #[cfg(feature = "cells")]
     fn paint_cells(&mut self, grid: &mut crate::cells::Grid<'_>) {
         if self.scope.look.is_cells() {
-            let clip = *grid.clip();
-            self.paint_on(Surface::Grid(grid.within(&clip)), Observer::NONE);
+            self.paint_on(grid, Observer::NONE);
         }
     }
 }

@@ -28,7 +28,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     fn edit(&mut self, item: &dyn Item<S, A>, input: Input, cx: &mut Context<'_, A>) {
-        let (fields, before) = (item.fields(&mut self.values, &self.editor), self.editor);
+        let (fields, before) = (item.fields(&mut self.values.0, &self.editor), self.editor);
         let (mut steps, mut sideways) = (input.adjustment(), input.sideways());
         match input {
             Input::Key(Key::Back) => return self.cancel_edit(cx),
@@ -42,7 +42,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             self.editor.field = field;
         }
         self.keep_shown_values();
-        if steps != 0 && item.adjust(&mut self.values, &mut self.editor, steps) {
+        if steps != 0 && item.adjust(&mut self.values.0, &mut self.editor, steps) {
             self.report(item, Edit::Changed, cx);
         }
         self.row_changed |= self.editor != before;
@@ -53,10 +53,10 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     fn confirm(&mut self, item: &dyn Item<S, A>, cx: &mut Context<'_, A>) {
         self.keep_shown_values();
         let step = if self.is_editing {
-            item.finish(&mut self.values, &mut self.editor)
+            item.finish(&mut self.values.0, &mut self.editor)
         } else {
             self.before_edit = None;
-            item.press(&mut self.values)
+            item.press(&mut self.values.0)
         };
         (self.row_changed, self.is_editing) = (true, matches!(step, Step::Edit | Step::Ask));
         match step {
@@ -93,7 +93,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         self.keep_shown_values();
         self.row_changed = true;
         let item = self.item(self.level.item.into())?;
-        item.restore(&mut self.values, self.before_edit.as_mut()?);
+        item.restore(&mut self.values.0, &mut self.before_edit.as_mut()?.0);
         Some(item)
     }
 
@@ -120,7 +120,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         let (start, count) = (self.level.item, self.level.page.items.len());
         let mut left = steps.unsigned_abs().min(MAX_STEPS);
         let (mut index, mut skipped) = (usize::from(start), 0);
-self.unsettled = true;
+        self.unsettled = true;
         while left > 0 && skipped < count {
             index = index.wrapping_add_signed(steps.signum() as isize);
             if index >= count && wraps {

@@ -27,6 +27,13 @@ use timeout::Timeout;
 /// How many pages Back can return through. A page opened deeper replaces the current one.
 const DEPTH: usize = 6;
 
+type ScrollLabel<S, A> = fn(&mut Menu<S, A>, bool, &mut Context<'_, A>);
+
+/// Lets Cortex-M0 copy the settings by words.
+#[derive(Clone, Debug)]
+#[repr(align(4))]
+struct Aligned<S>(S);
+
 /// A page and the place in it.
 #[derive(Debug)]
 struct Level<S: 'static, A: 'static> {
@@ -94,15 +101,17 @@ pub struct Menu<S: 'static, A: 'static> {
     editor: Editor,
     view: View,
     marquee: Marquee,
+    /// A pointer, so that a menu with still labels links no scrolling.
+    scroll_label: Option<ScrollLabel<S, A>>,
     timeout: Timeout<S, A>,
     on_edit: Option<fn(Edit) -> A>,
     on_exit: Option<A>,
-    values: S,
+    values: Aligned<S>,
     node: Node,
     /// The settings that the screen shows, if they may have changed since.
-    shown_values: Option<S>,
+    shown_values: Option<Aligned<S>>,
     /// The settings before the edit; `None` for a mere question.
-    before_edit: Option<S>,
+    before_edit: Option<Aligned<S>>,
     parents: heapless::Vec<Level<S, A>, DEPTH>,
 }
 
@@ -118,10 +127,11 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             editor: Editor::START,
             view: View::EMPTY,
             marquee: Marquee::STILL,
+            scroll_label: Some(Self::scroll_label),
             timeout: Timeout::NEVER,
             on_edit: None,
             on_exit: None,
-            values,
+            values: Aligned(values),
             node: Node::new().focusable().with_width(Length::FILL).with_height(Length::FILL),
             shown_values: None,
             before_edit: None,
@@ -151,6 +161,14 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         self
     }
 
+    /// Leaves a cut label still when it is selected. Where all labels fit, that saves about
+    /// 500 bytes of flash.
+    #[must_use]
+    pub const fn still_labels(mut self) -> Self {
+        self.scroll_label = None;
+        self
+    }
+
     /// Cancels any edit and returns home after this long with the focus but without input.
     #[must_use]
     pub const fn timeout(mut self, millis: u32) -> Self {
@@ -160,13 +178,13 @@ impl<S: Clone, A: Copy> Menu<S, A> {
 
     /// The settings. During an edit they hold the value shown, confirmed or not.
     pub const fn values(&self) -> &S {
-        &self.values
+        &self.values.0
     }
 
     /// The settings, to change them. Only rows that then read differently are painted again.
     pub fn values_mut(&mut self) -> &mut S {
         self.keep_shown_values();
-        &mut self.values
+        &mut self.values.0
     }
 
     /// The page on show.
@@ -232,7 +250,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
 
     #[inline(never)]
     fn standing(&self, item: &dyn Item<S, A>) -> Standing {
-        item.entry().standing(&self.values)
+        item.entry().standing(&self.values.0)
     }
 
     /// The edit in row `position`, if there is one.
@@ -242,6 +260,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     /// The index of the item in row `position`.
+    #[inline(never)]
     fn index_at(&self, mut position: usize) -> usize {
         let items = self.level.page.items;
         if self.view.count < items.len() {
@@ -285,13 +304,16 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
             self.cancel_edit(cx);
         }
         if self.shown_values.is_some() {
-self.damage_values(cx);
-self.shown_values = None;
-}
-        if self.unsettled | self.row_changed || cx.is_after_layout() || self.marquee.is_due(cx.now()) {
+            self.damage_values(cx);
+            self.shown_values = None;
+        }
+        let unsettled = self.unsettled | self.row_changed | cx.is_after_layout();
+        if unsettled {
             self.settle(cx);
         }
-        self.marquee.wake(cx);
+        if let Some(scroll_label) = self.scroll_label {
+            scroll_label(self, unsettled, cx);
+        }
     }
 
     fn paint(&mut self, painter: &mut Painter<'_>) {

@@ -24,7 +24,7 @@ pub(super) fn show<S: 'static, A: 'static>(
 }
 
 impl<S: Clone, A: Copy> Menu<S, A> {
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn row<'a>(
         &mut self,
         item: &dyn Item<S, A>,
@@ -34,13 +34,13 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     ) -> Row<'a> {
         let entry = item.entry();
         let editor = self.editor_at(position);
-        let state = match entry.standing(&self.values) {
+        let state = match entry.standing(&self.values.0) {
             Standing::Disabled => RowState::Disabled,
             _ if editor.is_some() => RowState::Editing,
             _ if position == self.view.selected => RowState::Selected,
             _ => RowState::Plain,
         };
-        let cursor = show(item, &mut self.values, editor.as_ref(), look, value);
+        let cursor = show(item, &mut self.values.0, editor.as_ref(), look, value);
         Row { state, label: look.translate(entry.label), value, cursor }
     }
 
@@ -61,7 +61,9 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         let (frame, view) = (self.frame(painter.look()), self.view);
         let leads_back = !self.parents.is_empty() || self.on_exit.is_some();
         frame.paint_title(painter, self.level.page.title, leads_back);
-        frame.paint_body(painter, &view, |painter, position, area| self.paint_row(painter, position, area));
+        frame.paint_body(painter, &view, |painter, position, area| {
+            self.paint_row(painter, position, area)
+        });
         if painter.look().is_touched() && self.is_editing() {
             paint_buttons(painter, &self.button_bar(&frame));
         }

@@ -1,15 +1,11 @@
 //! Keeps the selection valid, and finds what to repaint.
 
 use super::{
-    Item, Menu,
+    Aligned, Item, Menu,
     entry::Standing,
     paint::{Value, show},
 };
-use crate::{
-    Context,
-    marquee::Marquee,
-    rows::{Frame, Row},
-};
+use crate::{Context, marquee::Marquee, rows::Row};
 
 impl<S: Clone, A: Copy> Menu<S, A> {
     #[inline(never)]
@@ -29,7 +25,9 @@ impl<S: Clone, A: Copy> Menu<S, A> {
                 cx.redraw();
             }
         }
-        self.scroll_label(&frame, shown.selected != self.view.selected, cx);
+        if shown.selected != self.view.selected {
+            self.marquee = Marquee::STILL;
+        }
     }
 
     /// Fills in the view, and moves the selection to the nearest item that can have it.
@@ -37,7 +35,8 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     fn count_rows(&mut self) {
         let (wanted, mut nearest) = (usize::from(self.level.item), usize::MAX);
         let (mut first, mut last) = (usize::MAX, 0);
-        (self.view.count, self.view.selected, self.view.top) = (0, usize::MAX, self.level.top.into());
+        (self.view.count, self.view.selected, self.view.top) =
+            (0, usize::MAX, self.level.top.into());
         for (index, item) in self.level.page.items.iter().enumerate() {
             let (standing, position) = (self.standing(*item), self.view.count);
             if standing == Standing::Enabled && item.is_selectable() {
@@ -61,14 +60,14 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     pub(super) fn damage_values(&mut self, cx: &mut Context<'_, A>) {
         let mut position = 0;
         for item in self.level.page.items {
-            let Some(old) = &mut self.shown_values else { return };
+            let Some(Aligned(old)) = &mut self.shown_values else { return };
             let entry = item.entry();
-            let standing = entry.standing(&self.values);
+            let standing = entry.standing(&self.values.0);
             if standing != entry.standing(old) {
                 return self.page_changed();
             }
             if standing != Standing::Hidden {
-                if !item.is_unchanged(old, &mut self.values) {
+                if !item.is_unchanged(old, &mut self.values.0) {
                     self.damage_value(*item, position, cx);
                 }
                 position += 1;
@@ -77,16 +76,12 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     #[inline(never)]
-    fn damage_value(
-        &mut self,
-        item: &dyn Item<S, A>,
-        position: usize, cx: &mut Context<'_, A>,
-    ) {
+    fn damage_value(&mut self, item: &dyn Item<S, A>, position: usize, cx: &mut Context<'_, A>) {
         let (look, editor) = (cx.look(), self.editor_at(position));
         let (mut before, mut after) = (Value::new(), Value::new());
-        let Some(old) = &mut self.shown_values else { return };
+        let Some(Aligned(old)) = &mut self.shown_values else { return };
         let cursor = show(item, old, editor.as_ref(), look, &mut before);
-        if cursor != show(item, &mut self.values, editor.as_ref(), look, &mut after)
+        if cursor != show(item, &mut self.values.0, editor.as_ref(), look, &mut after)
             || !before.bytes().eq(after.bytes())
         {
             let mut area = self.frame(look).row(&self.view, position);
@@ -100,15 +95,19 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         }
     }
 
-    #[inline(never)]
-    fn scroll_label(&mut self, frame: &Frame, restart: bool, cx: &mut Context<'_, A>) {
-        let (area, mut value) = (frame.row(&self.view, self.view.selected), Value::new());
-        match self.item(self.level.item.into()) {
-            Some(item) if !area.is_empty() => {
-                let row = self.row(item, self.view.selected, cx.look(), &mut value);
-                row.scroll_label(&mut self.marquee, &area, restart, cx);
+    /// Scrolls the selected label if it is cut. `changed` says that the row may have.
+    pub(super) fn scroll_label(&mut self, changed: bool, cx: &mut Context<'_, A>) {
+        if changed || self.marquee.is_due(cx.now()) {
+            let (area, mut value) =
+                (self.frame(cx.look()).row(&self.view, self.view.selected), Value::new());
+            match self.item(self.level.item.into()) {
+                Some(item) if !area.is_empty() => {
+                    let row = self.row(item, self.view.selected, cx.look(), &mut value);
+                    row.scroll_label(&mut self.marquee, &area, cx);
+                }
+                _ => self.marquee = Marquee::STILL,
             }
-            _ => self.marquee = Marquee::STILL,
         }
+        self.marquee.wake(cx);
     }
 }

@@ -37,7 +37,8 @@ impl Row<'_> {
         let (mut left, mut right) = (label.right, label.right);
         if !self.value.is_empty() {
             let width = look.text_width(self.value);
-            let brackets = look.is_cells() && self.state == RowState::Editing && width + 2 <= label.width();
+            let brackets =
+                look.is_cells() && self.state == RowState::Editing && width + 2 <= label.width();
             right -= i32::from(brackets);
             left = (right - width).max(label.left);
             label.right = left - gap(look);
@@ -52,10 +53,10 @@ impl Row<'_> {
         let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
         let left = area.right - edges - look.width_limit(bytes);
         let label_stays = area.left + edges + look.width_limit(label.len()) + gap(look) <= left;
-if label_stays {
-area.left = left;
-}
-label_stays
+        if label_stays {
+            area.left = left;
+        }
+        label_stays
     }
 
     /// Keeps the selected row's `marquee` going for as long as its label is cut.
@@ -63,14 +64,12 @@ label_stays
         &self,
         marquee: &mut Marquee,
         area: &Rect,
-        restart: bool,
+
         cx: &mut Context<'_, A>,
     ) {
         let mut room = Rect::EMPTY;
-self.split(cx.look(), area, &mut room);
-        if restart {
-            *marquee = Marquee::STILL;
-        }
+        self.split(cx.look(), area, &mut room);
+
         if marquee.run(self.label, room.width(), cx.look(), cx.now()) {
             cx.damage(area);
         }
@@ -106,9 +105,11 @@ self.split(cx.look(), area, &mut room);
     }
 
     /// Paints the value in `room`, which then shrinks to the cursor.
+    #[inline(never)]
     fn paint_edited(&self, painter: &mut Painter<'_>, room: &mut Rect) {
         let look = painter.look();
-        let (start, end) = (self.width_to(look, self.cursor.start), self.width_to(look, self.cursor.end));
+        let (start, end) =
+            (self.width_to(look, self.cursor.start), self.width_to(look, self.cursor.end));
         // A value wider than the row slides to keep the cursor in view.
         let x = room.left.min(room.right - end);
         if look.is_cells() {

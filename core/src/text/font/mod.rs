@@ -122,7 +122,7 @@ impl Font {
     }
 
     /// Draws one line of text with its top left corner at `x`, `y`.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, ink: Ink) {
         let clip = canvas.clip();
         if y < clip.bottom && y.wrapping_add(self.height()) > clip.top {
