@@ -20,7 +20,7 @@ type Draw<T> = fn(&T, &mut DrawingArea<'_>) -> Result<(), Infallible>;
 ///         .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
 ///         .draw(area)
 /// });
-/// bubble.set(Point::new(4, -2));
+/// bubble.set_state(Point::new(4, -2));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Drawing<T> {
@@ -59,7 +59,7 @@ impl<T> Drawing<T> {
     }
 
     /// Replaces the state, and paints again if that changed it.
-    pub fn set(&mut self, state: T)
+    pub fn set_state(&mut self, state: T)
     where
         T: PartialEq,
     {

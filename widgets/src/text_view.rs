@@ -125,7 +125,7 @@ impl<A, T: AsRef<str>> Widget<A> for TextView<T> {
             None => input.movement() | (input.sideways() * frame.rows as i32),
             Some(Gesture::Scroll(lines)) => lines,
             Some(Gesture::Title) => {
-                cx.send(Key::Back.into());
+                cx.send_input(Key::Back.into());
                 return Response::Handled;
             }
             Some(_) => 0,

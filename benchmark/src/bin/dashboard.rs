@@ -19,8 +19,8 @@ struct Dashboard {
 
 impl Dashboard {
     fn show(&mut self, value: i32) {
-        self.gauge.set(value);
-        self.progress.set(value.unsigned_abs());
+        self.gauge.set_value(value);
+        self.progress.set_value(value.unsigned_abs());
         _ = self.label.set_number(Decimal::new(value), " kg");
     }
 

@@ -106,7 +106,7 @@ impl<'a, A> Context<'a, A> {
     /// Turns the input being handled into another, which goes to this widget and then to its
     /// parents: how a tap on a back arrow becomes the Back key. It does nothing in an update.
     #[inline]
-    pub const fn send(&mut self, input: Input) {
+    pub const fn send_input(&mut self, input: Input) {
         self.effects.follow_up = Some(input);
     }
 

@@ -49,8 +49,8 @@ impl Meters {
     }
 
     pub(super) fn set(&mut self, level: u8) {
-        self.0.1.set(level.into());
-        self.1.1.set(level.into());
+        self.0.1.set_value(level.into());
+        self.1.1.set_value(level.into());
         self.2.1.push(level.into());
     }
 }
@@ -77,7 +77,7 @@ impl Progress {
 
     pub(super) fn set(&mut self, level: u8) {
         for bar in self.bars.0.iter_mut().chain([&mut self.upright]) {
-            bar.set(level.into());
+            bar.set_value(level.into());
         }
     }
 
@@ -104,7 +104,7 @@ impl Readings {
         let icons = [Some(&icons::BOLT), Some(&icons::SIGNAL), Some(&icons::BATTERY_FULL)];
         const FIGURE: Reading = Reading::new(0, 3000).decimals(2);
         Self {
-            status: StatusBar::new("Output").with_icons(icons),
+            status: StatusBar::new("Output").icons(icons),
             figures: Figures(
                 FIGURE.unit("V").height(Length::Fill(3)).with_value(1250).editable(Action::Edited),
                 FIGURE.unit("A").height(Length::Fill(2)).with_value(75),

@@ -125,7 +125,7 @@ impl Job {
         self.status.set_title(title);
         self.status.set_icons([icon]);
         self.body.buttons.0[0].set_text(button);
-        self.body.progress.set(seconds);
+        self.body.progress.set_value(seconds);
 
         let (minutes, rest) = divide(length - seconds, 60);
         let mut left = String::<8>::new();
@@ -136,8 +136,8 @@ impl Job {
 
         let rise = degrees.saturating_sub(ROOM_DEGREES) * seconds.min(HEATING_SECONDS);
         let Figures { nozzle, layer, .. } = &mut self.body.figures;
-        nozzle.content_mut().set((ROOM_DEGREES + rise / HEATING_SECONDS) as i32);
-        layer.content_mut().set((seconds / HEATING_SECONDS) as i32);
+        nozzle.content_mut().set_value((ROOM_DEGREES + rise / HEATING_SECONDS) as i32);
+        layer.content_mut().set_value((seconds / HEATING_SECONDS) as i32);
     }
 
     /// Back would leave the job running unseen, so it asks first.

@@ -79,14 +79,14 @@ impl Psu {
         let mut settings = *self.settings();
         let Front { status, body } = &mut self.stack.screens_mut().front;
         // A setpoint that is being edited keeps its own value, which the output then previews.
-        body.volts.setpoint.set(settings.centivolts.into());
-        body.amps.setpoint.set(settings.milliamps.into());
+        body.volts.setpoint.set_value(settings.centivolts.into());
+        body.amps.setpoint.set_value(settings.milliamps.into());
         settings.centivolts = body.volts.setpoint.value() as u16;
         settings.milliamps = body.amps.setpoint.value() as u16;
 
         let output = Output::measure(&settings, self.sample);
-        body.volts.actual.set(output.centivolts as i32);
-        body.amps.actual.set(output.milliamps as i32);
+        body.volts.actual.set_value(output.centivolts as i32);
+        body.amps.actual.set_value(output.milliamps as i32);
         body.volts.mode.set_text(if settings.output && !output.limited { "CV" } else { "" });
         body.amps.mode.set_text(if output.limited { "CC" } else { "" });
         body.footer.keys.output.set_checked(settings.output);

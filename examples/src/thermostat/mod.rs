@@ -98,10 +98,10 @@ impl Thermostat {
         };
         dashboard.status.set_icons([(power > 0).then_some(&icons::FLAME), mode]);
         dashboard.status.set_time(values.clock);
-        dashboard.body.climate.room.set(values.room);
-        dashboard.body.climate.target.set(target);
-        dashboard.body.climate.burner.set(power.unsigned_abs());
-        dashboard.body.boiler.set(self.room.water_degrees());
+        dashboard.body.climate.room.set_value(values.room);
+        dashboard.body.climate.target.set_value(target);
+        dashboard.body.climate.burner.set_value(power.unsigned_abs());
+        dashboard.body.boiler.set_value(self.room.water_degrees());
     }
 
     fn pass_second(&mut self) {

@@ -157,7 +157,7 @@ impl<W: Widget<A>, A> Widget<A> for Frame<W> {
             Some(tap @ Touch::Tap { .. })
                 if self.is_screen && self.heading(cx.look()).title.contains(tap.start()) =>
             {
-                cx.send(Key::Back.into());
+                cx.send_input(Key::Back.into());
                 Response::Handled
             }
             _ => Response::Ignored,

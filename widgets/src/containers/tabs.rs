@@ -182,7 +182,7 @@ impl<A> Widget<A> for Bar<A> {
             }
             None if input == Input::Key(Key::Ok) => {
                 self.leaving = true;
-                cx.send(Input::Turn(1));
+                cx.send_input(Input::Turn(1));
                 return Response::Handled;
             }
             _ => Some(step(self.selected, input.movement() | input.sideways(), self.titles.len())),

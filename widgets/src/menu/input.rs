@@ -66,7 +66,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             Step::Commit => self.report(item, Edit::Committed, cx),
             Step::Run(action) => cx.emit(action),
             Step::Open(page) => self.descend(page),
-            Step::Back => cx.send(Key::Back.into()),
+            Step::Back => cx.send_input(Key::Back.into()),
             _ => {}
         }
     }

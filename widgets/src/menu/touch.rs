@@ -37,13 +37,15 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         };
         let button = buttons(self.button_bar(&frame)).find(tapped);
         match (self.is_editing(), button, frame.gesture(&self.view, touch)) {
-            (true, Some((.., input)), _) => cx.send(input),
-            (true, _, Gesture::Scroll(rows)) => cx.send(Input::Turn(rows)),
-            (true, _, Gesture::Row(row)) if row == self.view.selected => cx.send(Key::Ok.into()),
-            (false, _, Gesture::Title) => cx.send(Key::Back.into()),
+            (true, Some((.., input)), _) => cx.send_input(input),
+            (true, _, Gesture::Scroll(rows)) => cx.send_input(Input::Turn(rows)),
+            (true, _, Gesture::Row(row)) if row == self.view.selected => {
+                cx.send_input(Key::Ok.into())
+            }
+            (false, _, Gesture::Title) => cx.send_input(Key::Back.into()),
             (false, _, Gesture::Row(row)) if self.selectable(self.index_at(row)).is_some() => {
                 (self.level.item, self.unsettled) = (self.index_at(row) as u16, true);
-                cx.send(Key::Ok.into());
+                cx.send_input(Key::Ok.into());
             }
             (false, _, Gesture::Scroll(rows)) => {
                 self.level.top = self.level.top.saturating_add_signed(rows.clamp(-999, 999) as i16);

@@ -26,7 +26,7 @@ const FIGURES: i32 = 5;
 ///
 /// static LOW: [Zone; 1] = [Zone::alarm(0, 50)];
 /// let mut tank = BarGauge::new(0, 400).caption("Tank").unit(" l").zones(&LOW);
-/// tank.set(275);
+/// tank.set_value(275);
 /// ```
 #[derive(Clone, Debug)]
 pub struct BarGauge {

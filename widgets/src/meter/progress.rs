@@ -28,7 +28,7 @@ static SEGMENT: Pattern = Pattern::new([0, 31, 31, 31, 31, 31, 31, 0], '■');
 /// use dotpanel_widgets::prelude::*;
 ///
 /// let mut upload = ProgressBar::new(4096).caption("Upload").percent();
-/// upload.set(1024);
+/// upload.set_value(1024);
 /// assert_eq!(upload.value(), 1024);
 /// ```
 #[derive(Clone, Debug)]
@@ -72,7 +72,7 @@ impl ProgressBar {
     /// Starts at this value.
     #[must_use]
     pub const fn with_value(mut self, value: u32) -> Self {
-        self.set(value);
+        self.set_value(value);
         self
     }
 
@@ -117,7 +117,7 @@ impl ProgressBar {
     }
 
     /// Sets how much is done. More than the total shows as full.
-    pub const fn set(&mut self, value: u32) {
+    pub const fn set_value(&mut self, value: u32) {
         self.changed |= self.value != value;
         self.value = value;
     }

@@ -157,7 +157,7 @@ macro_rules! meter_methods {
         /// Starts at this value.
         #[must_use]
         pub const fn with_value(mut self, value: i32) -> Self {
-            self.set(value);
+            self.set_value(value);
             self
         }
 
@@ -203,7 +203,7 @@ macro_rules! meter_methods {
         }
 
         /// Shows a value. One beyond the scale reads as it is, and points at the nearer end.
-        pub const fn set(&mut self, value: i32) {
+        pub const fn set_value(&mut self, value: i32) {
             self.meter.value = value;
         }
 

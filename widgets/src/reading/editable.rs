@@ -60,7 +60,7 @@ impl<A> EditableReading<A> {
 
     /// Sets the value. During an edit it only sets the one that cancelling brings back, so it is
     /// safe to call in every frame with the last committed value.
-    pub const fn set(&mut self, value: i32) {
+    pub const fn set_value(&mut self, value: i32) {
         match &mut self.edit {
             Some(edit) => edit.before = value,
             None => self.figure.value = value,

@@ -22,7 +22,7 @@ use figure::Figure;
 /// use dotpanel_widgets::prelude::*;
 ///
 /// let mut volts = Reading::new(0, 3000).decimals(2).unit("V").height(Length::FILL);
-/// volts.set(1250);
+/// volts.set_value(1250);
 /// assert_eq!(volts.value(), 1250);
 /// ```
 #[derive(Clone, Debug)]
@@ -41,7 +41,7 @@ impl Reading {
     /// Starts at this value.
     #[must_use]
     pub const fn with_value(mut self, value: i32) -> Self {
-        self.set(value);
+        self.set_value(value);
         self
     }
 
@@ -102,7 +102,7 @@ impl Reading {
     }
 
     /// Shows a value. One outside the range shows as it is, in a smaller font if need be.
-    pub const fn set(&mut self, value: i32) {
+    pub const fn set_value(&mut self, value: i32) {
         self.figure.value = value;
     }
 

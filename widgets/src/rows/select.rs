@@ -16,7 +16,7 @@ impl View {
         match input.touch().map(|touch| frame.gesture(self, touch)) {
             None if input == Key::Ok.into() => return self.choose(on_select, cx),
             None if !self.move_by(input.movement(), wraps) => return Response::Ignored,
-            Some(Gesture::Title) => cx.send(Key::Back.into()),
+            Some(Gesture::Title) => cx.send_input(Key::Back.into()),
             Some(Gesture::Row(index)) => {
                 self.selected = index;
                 return self.choose(on_select, cx);

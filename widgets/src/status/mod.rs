@@ -55,7 +55,7 @@ impl<const N: usize> StatusBar<N> {
 
     /// Starts with these icons.
     #[must_use]
-    pub const fn with_icons(mut self, icons: [Option<&'static Icon>; N]) -> Self {
+    pub const fn icons(mut self, icons: [Option<&'static Icon>; N]) -> Self {
         self.icons = icons;
         self
     }

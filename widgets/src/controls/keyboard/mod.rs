@@ -152,7 +152,7 @@ impl<A, const N: usize> Keyboard<A, N> {
                 None
             }
             Cap::Escape => {
-                cx.send(Key::Back.into());
+                cx.send_input(Key::Back.into());
                 None
             }
             Cap::Done => {

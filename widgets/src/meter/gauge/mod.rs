@@ -23,7 +23,7 @@ use dial::{Dial, MIN_RADIUS};
 ///
 /// static HIGH: [Zone; 1] = [Zone::alarm(30, 40)];
 /// let mut pressure = Gauge::new(0, 40).decimals(1).unit(" bar").zones(&HIGH);
-/// pressure.set(18);
+/// pressure.set_value(18);
 /// assert_eq!(pressure.value(), 18);
 /// ```
 #[derive(Clone, Debug)]

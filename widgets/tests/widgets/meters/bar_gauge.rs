@@ -37,7 +37,7 @@ fn the_caption_is_translated() {
 
 #[test]
 fn it_rests() {
-    assert_still::<_, ()>(tank(0), |gauge| gauge.set(300));
+    assert_still::<_, ()>(tank(0), |gauge| gauge.set_value(300));
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn incremental_equals_full() {
         },
         |gauge, rng| match rng.u8(..20) {
             0 => gauge.set_range(any_value(rng), any_value(rng)),
-            _ => gauge.set(any_value(rng)),
+            _ => gauge.set_value(any_value(rng)),
         },
     );
 }

@@ -27,7 +27,7 @@ fn in_cells_it_shows_its_fallback() {
 
 #[test]
 fn it_rests() {
-    assert_still::<_, ()>(bubble(0), |drawing| drawing.set(3));
+    assert_still::<_, ()>(bubble(0), |drawing| drawing.set_state(3));
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn incremental_equals_full() {
     assert_incremental_equals_full::<_, ()>(
         |_| bubble(0),
         |drawing, rng| {
-            if rng.bool() { drawing.set(rng.i32(-99..99)) } else { *drawing.state_mut() += 1 }
+            if rng.bool() { drawing.set_state(rng.i32(-99..99)) } else { *drawing.state_mut() += 1 }
         },
     );
 }

@@ -33,7 +33,7 @@ fn in_cells_it_is_a_bar_with_its_zones() {
 #[test]
 fn a_change_repaints_only_the_needle_and_the_reading() {
     let mut ui = Harness::view(boiler(480), Lcd::pixels(160, 128));
-    ui.change(|gauge| gauge.set(490)).assert_shows("49.0°C");
+    ui.change(|gauge| gauge.set_value(490)).assert_shows("49.0°C");
     assert!(damaged(&ui) < 160 * 128 / 15, "{:?}", ui.activity().damage());
 }
 
@@ -42,7 +42,7 @@ fn a_slow_needle_leaves_no_trace_at_any_angle() {
     let mut ui = Harness::view(boiler(0).sweep(270), Lcd::pixels(160, 128));
     let start = ui.picture();
     for value in (0..=1000).rev() {
-        ui.change(|gauge| gauge.set(value));
+        ui.change(|gauge| gauge.set_value(value));
     }
     assert_eq!(ui.picture(), start);
 }
@@ -55,7 +55,7 @@ fn a_value_beyond_the_scale_reads_in_full() {
 #[test]
 fn it_rests() {
     assert_still::<_, ()>(boiler(0), |gauge| {
-        gauge.set(300);
+        gauge.set_value(300);
         gauge.set_range(0, 500);
     });
 }
@@ -73,8 +73,8 @@ fn incremental_equals_full() {
         },
         |gauge, rng| match rng.u8(..20) {
             0 => gauge.set_range(any_value(rng), any_value(rng)),
-            1..8 => gauge.set(gauge.value().wrapping_add(1)),
-            _ => gauge.set(any_value(rng)),
+            1..8 => gauge.set_value(gauge.value().wrapping_add(1)),
+            _ => gauge.set_value(any_value(rng)),
         },
     );
 }

@@ -30,14 +30,14 @@ fn in_cells() {
 #[test]
 fn a_step_repaints_only_the_new_dots() {
     let mut ui = Harness::view(job(40), Lcd::pixels(104, 9));
-    assert_eq!(ui.change(|bar| bar.set(41)).activity().damage(), [Rect::new(42, 2, 1, 5)]);
+    assert_eq!(ui.change(|bar| bar.set_value(41)).activity().damage(), [Rect::new(42, 2, 1, 5)]);
     assert_eq!(damaged(ui.change(|bar| bar.set_total(99))), 0);
 }
 
 #[test]
 fn it_is_full_only_when_done() {
     let mut ui = Harness::view(ProgressBar::new(u32::MAX).percent(), Lcd::cells(10, 1));
-    ui.change(|bar| bar.set(u32::MAX - 1)).assert_shows("████▊ 99%");
+    ui.change(|bar| bar.set_value(u32::MAX - 1)).assert_shows("████▊ 99%");
     ui.change(|bar| bar.set_total(7)).assert_shows("█████ 100%");
     ui.change(|bar| bar.set_total(0)).assert_shows("..... 0%");
 }
@@ -59,7 +59,7 @@ fn an_indeterminate_bar_steps_across_the_wrap_and_stops_when_told() {
 #[test]
 fn it_rests() {
     assert_still::<_, ()>(job(0).percent(), |bar| {
-        bar.set(30);
+        bar.set_value(30);
         bar.set_caption("Job");
         bar.set_indeterminate(false);
     });
@@ -77,7 +77,7 @@ fn incremental_equals_full() {
             0 => bar.set_total(any_value(rng) as u32),
             1 => bar.set_caption(any_text(rng)),
             2 => bar.set_indeterminate(rng.bool()),
-            _ => bar.set(any_value(rng) as u32),
+            _ => bar.set_value(any_value(rng) as u32),
         },
     );
 }

@@ -55,7 +55,7 @@ fn it_picks_the_largest_font_that_fits_its_range() {
 #[test]
 fn a_change_repaints_from_the_first_digit_that_differs() {
     let mut ui = Harness::view(volts(1250), Lcd::pixels(128, 48));
-    ui.change(|reading| reading.set(1251)).assert_shows("12.51");
+    ui.change(|reading| reading.set_value(1251)).assert_shows("12.51");
     assert!(damaged(&ui) < 128 * 48 / 3);
 }
 
@@ -92,7 +92,7 @@ fn cancelling_brings_back_the_last_value_set() {
     let mut ui = editor(volts(500), Lcd::pixels(128, 64));
     assert_eq!(ui.keys("ok up hold ok").take_actions(), [Edit::Changed, Edit::Cancelled]);
     assert_eq!(ui.widget().value(), 500);
-    ui.keys("ok up").change(|reading| reading.set(700)).assert_shows("15.00");
+    ui.keys("ok up").change(|reading| reading.set_value(700)).assert_shows("15.00");
     ui.change(|reading| reading.set_enabled(false)).assert_shows("7.00");
     assert_eq!(ui.take_actions(), [Edit::Changed, Edit::Cancelled]);
 }
@@ -111,10 +111,10 @@ fn a_finger_picks_a_digit_changes_it_and_confirms() {
 #[test]
 fn it_rests() {
     assert_still::<_, ()>(volts(0), |reading| {
-        reading.set(42);
+        reading.set_value(42);
         reading.set_caption("Out");
     });
-    assert_still(volts(0).editable(|edit| edit), |reading| reading.set(42));
+    assert_still(volts(0).editable(|edit| edit), |reading| reading.set_value(42));
 }
 
 fn any_reading(rng: &mut Rng) -> Reading {
@@ -128,13 +128,13 @@ fn any_reading(rng: &mut Rng) -> Reading {
 fn incremental_equals_full() {
     assert_incremental_equals_full::<_, ()>(any_reading, |reading, rng| match rng.u8(..20) {
         0 => reading.set_caption(any_text(rng)),
-        _ => reading.set(any_value(rng)),
+        _ => reading.set_value(any_value(rng)),
     });
     assert_incremental_equals_full(
         |rng| any_reading(rng).editable(|edit| edit),
         |reading, rng| {
             if rng.u8(..4) == 0 {
-                reading.set(any_value(rng));
+                reading.set_value(any_value(rng));
             }
         },
     );

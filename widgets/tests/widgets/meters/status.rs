@@ -19,7 +19,7 @@ static ALL: [&Icon; 14] = [
 ];
 
 fn boiler() -> StatusBar<3> {
-    let mut bar = StatusBar::new("Boiler room").with_icons([Some(&BELL), None, Some(&FLAME)]);
+    let mut bar = StatusBar::new("Boiler room").icons([Some(&BELL), None, Some(&FLAME)]);
     bar.set_time(TimeOfDay::new(6, 30, 0));
     bar
 }
@@ -28,7 +28,7 @@ fn boiler() -> StatusBar<3> {
 fn pictures() {
     golden(boiler(), (128, 11), "status");
     golden(boiler(), (100, 11), "status-cut");
-    let all = StatusBar::new("").with_icons(ALL.map(Some));
+    let all = StatusBar::new("").icons(ALL.map(Some));
     golden(all.clone(), (160, 11), "status-icons");
     assert_golden(&mut Harness::view(all, Lcd::cells(14, 1)), "status-icons-in-cells");
 }
