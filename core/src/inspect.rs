@@ -5,15 +5,17 @@ use crate::Rect;
 /// One thing that painting the screen would do, as reported by `Ui::inspect`, back to front.
 ///
 /// ```
-/// use dotpanel_core::{Observation, Rect};
+/// use dotpanel_core::Observation;
 ///
-/// let seen = Observation::Text { text: "Save", area: Rect::new(0, 0, 24, 10) };
-/// assert!(matches!(seen, Observation::Text { text: "Save", .. }));
+/// fn offers_saving(seen: Observation<'_>) -> bool {
+///     matches!(seen, Observation::Text { text: "Save", .. })
+/// }
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Observation<'a> {
     /// A widget is about to paint.
+    #[non_exhaustive]
     Widget {
         /// Its layout box.
         bounds: Rect,
@@ -21,6 +23,7 @@ pub enum Observation<'a> {
         focused: bool,
     },
     /// A line of text is drawn.
+    #[non_exhaustive]
     Text {
         /// The characters.
         text: &'a str,

@@ -40,7 +40,7 @@ pub use input::{Detent, Encoder, Input, Key, Keypad, PinEncoder, PushButton, Qua
 pub use inspect::Observation;
 pub use look::Look;
 pub use painter::Painter;
-pub use text::Font;
+pub use text::font::Font;
 pub use theme::Theme;
 pub use time::Instant;
 pub use tree::{Context, Flow, Length, Node, Response, Widget};

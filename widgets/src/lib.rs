@@ -11,6 +11,7 @@ mod chart;
 mod containers;
 mod controls;
 mod drawing;
+mod edit;
 mod image;
 mod label;
 mod line;
@@ -34,6 +35,7 @@ pub use dotpanel_core::*;
 #[doc(hidden)]
 pub use dotpanel_macros::include_image as __include_image;
 pub use drawing::{Drawing, DrawingArea};
+pub use edit::Edit;
 pub use image::{Bitmap, Bmp, BmpError, Image};
 pub use label::{Label, Overflow, TextTooLong};
 pub use line::Line;

@@ -1,13 +1,13 @@
 //! What an app usually needs: `use dotpanel_widgets::prelude::*;`.
 
 pub use crate::menu::{
-    AddressField, Back, Choice, Command, Date, DateField, Edit, Heading, Info, Live, Menu, Number,
-    Page, Submenu, TextField, TimeField, TimeOfDay, Toggle,
+    AddressField, Back, Choice, Command, Date, DateField, Heading, Info, Live, Menu, Number, Page,
+    Submenu, TextField, TimeField, TimeOfDay, Toggle,
 };
 pub use crate::text::{Decimal, Language, fonts};
 pub use crate::{
-    Align, App, Context, Extent, Flow, Font, Format, Ink, Input, Instant, Key, Length, Look, Node,
-    Painter, Rect, Response, Runner, Theme, Ui, Widget, font, node_methods,
+    Align, App, Context, Edit, Extent, Flow, Font, Format, Ink, Input, Instant, Key, Length, Look,
+    Node, Painter, Rect, Response, Runner, Theme, Touch, Ui, Widget, font, node_methods,
 };
 pub use crate::{BarGauge, Chart, Drawing, EditableReading, Gauge, ProgressBar, Reading, Zone};
 pub use crate::{

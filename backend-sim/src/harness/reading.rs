@@ -25,7 +25,7 @@ struct Reading {
 impl Reading {
     fn note(&mut self, observation: Observation<'_>) {
         match observation {
-            Observation::Widget { bounds, focused: true } => {
+            Observation::Widget { bounds, focused: true, .. } => {
                 (self.focus, self.focused_widget) = (Some(bounds), Some(bounds));
             }
             Observation::Widget { bounds, .. } => {
@@ -37,7 +37,7 @@ impl Reading {
             Observation::Cover(area) => {
                 self.letters.retain(|letter| !area.contains(middle(&letter.area)))
             }
-            Observation::Text { text, area } if !area.is_empty() => {
+            Observation::Text { text, area, .. } if !area.is_empty() => {
                 // Even shares of the line: exact in a fixed font, and close in the others.
                 let count = text.chars().count() as i64;
                 let edge =

@@ -77,7 +77,7 @@ pub(super) fn compose(
 fn draw_boxes(image: &mut RgbImage, run: &mut Run, layout: &Layout) {
     let (mut boxes, mut focus, mut is_focused) = (Vec::new(), Vec::new(), false);
     run.program.inspect(&mut |observation| match observation {
-        Observation::Widget { bounds, focused } => {
+        Observation::Widget { bounds, focused, .. } => {
             is_focused = focused;
             if focused { &mut focus } else { &mut boxes }.push(bounds);
         }

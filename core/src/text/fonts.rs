@@ -3,7 +3,7 @@
 //! The 5x8 and 6x10 fonts take their square `.` and `:` from 5x7 and 6x12, since their own are
 //! little crosses that make `21.5` read as `21+5`.
 
-use super::Font;
+use crate::Font;
 use crate::font;
 
 /// 4 by 6 dots, Latin-1: scales and captions.

@@ -1,11 +1,10 @@
-//! Fonts, numbers as text, and translation.
+//! The built-in fonts, numbers as text, and translation.
 
-mod font;
+pub(crate) mod font;
 pub mod fonts;
 mod language;
 mod number;
 
-pub use font::Font;
 #[doc(hidden)]
 pub use font::unpack;
 pub use language::Language;

@@ -2,7 +2,7 @@
 
 /// Gives a widget with a field `node: Node` the builders and setters that all widgets have:
 /// `width`, `height`, `anchored`, `theme`, `hidden`, `bounds`, `is_visible`, `set_visible`,
-/// `set_enabled`, `set_size`, `set_offset`, `is_focused` and `focus`.
+/// `is_enabled`, `set_enabled`, `set_size`, `set_offset`, `is_focused` and `focus`.
 ///
 /// A macro, since the methods of a trait cannot be `const`.
 ///
@@ -50,6 +50,11 @@ macro_rules! node_methods {
         /// Shows or hides it. A hidden widget takes no room.
         pub const fn set_visible(&mut self, visible: bool) {
             self.node.set_visible(visible);
+        }
+
+        /// Whether it is enabled itself; a disabled parent overrules that.
+        pub const fn is_enabled(&self) -> bool {
+            self.node.is_enabled()
         }
 
         /// Enables it, or greys it out and keeps input from it.

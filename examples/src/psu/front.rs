@@ -1,7 +1,7 @@
 //! The home screen.
 
 use super::Action;
-use dotpanel_widgets::{Touch, prelude::*};
+use dotpanel_widgets::prelude::*;
 
 static UNITS: Font = font!(u8g2_font_10x20_tf, 'V' | 'A');
 

@@ -1,7 +1,7 @@
 //! The home screen.
 
 use super::Action;
-use dotpanel_widgets::{Touch, prelude::*};
+use dotpanel_widgets::prelude::*;
 
 static HOT: [Zone; 2] = [Zone::warning(75, 90), Zone::alarm(90, 100)];
 static UNIT: Font = font!(u8g2_font_10x20_tf, '°' | 'C');

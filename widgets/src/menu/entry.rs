@@ -98,7 +98,7 @@ macro_rules! entry_methods {
 
         /// Reports this item's edits with `action`, instead of the menu's.
         #[must_use]
-        pub const fn on_edit(mut self, action: fn($crate::menu::Edit) -> A) -> Self {
+        pub const fn on_edit(mut self, action: fn($crate::Edit) -> A) -> Self {
             self.entry = self.entry.on_edit(action);
             self
         }

@@ -3,33 +3,6 @@
 use super::{Entry, Page};
 use crate::{Line, Painter, Rect};
 
-/// How far an edit has got.
-///
-/// ```
-/// use dotpanel_widgets::prelude::*;
-///
-/// enum Action {
-///     Contrast(Edit),
-/// }
-///
-/// fn act(Action::Contrast(edit): Action) {
-///     // Set the contrast for all three, to preview it and to undo the preview.
-///     if edit == Edit::Committed {
-///         // Write it to flash.
-///     }
-/// }
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Edit {
-    /// The value in the settings has changed, and the edit goes on.
-    Changed,
-    /// The user confirmed the value.
-    Committed,
-    /// The user or a time-out ended the edit, and the old value is back.
-    Cancelled,
-}
-
 /// The state of an edit, which the menu keeps for the item. It starts at zero.
 ///
 /// ```
@@ -64,9 +37,9 @@ pub enum Step<S: 'static, A: 'static> {
     Done,
     /// Edits the item's value.
     Edit,
-    /// Like `Edit`, for a question that changes no setting: no [`Edit`] is reported.
+    /// Like `Edit`, for a question that changes no setting: no [`Edit`](crate::Edit) is reported.
     Ask,
-    /// Reports [`Edit::Committed`].
+    /// Reports [`Edit::Committed`](crate::Edit::Committed).
     Commit,
     /// Sends an action.
     Run(A),

@@ -11,12 +11,12 @@ mod touch;
 mod update;
 
 pub use entry::Entry;
-pub use item::{Edit, Editor, Item, Step};
+pub use item::{Editor, Item, Step};
 pub use items::*;
 pub use page::Page;
 
 use crate::{
-    Context, Extent, Input, Length, Look, Node, Painter, Response, Widget,
+    Context, Edit, Extent, Input, Length, Look, Node, Painter, Response, Widget,
     marquee::Marquee,
     node_methods,
     rows::{Frame, View},

@@ -2,8 +2,8 @@
 
 use super::figure::Figure;
 use crate::{
-    Context, Extent, Ink, Input, Key, Look, Node, Painter, Rect, Response, Touch, Widget,
-    math::divide, menu::Edit, meter::scale::Digits, node_methods, text::Decimal,
+    Context, Edit, Extent, Ink, Input, Key, Look, Node, Painter, Rect, Response, Touch, Widget,
+    math::divide, meter::scale::Digits, node_methods, text::Decimal,
 };
 
 /// What takes the unit's place during an edit, for a finger to confirm with.

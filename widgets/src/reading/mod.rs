@@ -6,8 +6,8 @@ mod figure;
 pub use editable::EditableReading;
 
 use crate::{
-    Align, Context, Extent, Font, Ink, Look, Node, Painter, Widget, menu::Edit,
-    meter::scale::digits, node_methods,
+    Align, Context, Edit, Extent, Font, Ink, Look, Node, Painter, Widget, meter::scale::digits,
+    node_methods,
 };
 use figure::Figure;
 

@@ -4,8 +4,8 @@ mod keys;
 mod paint;
 
 use crate::{
-    Context, Extent, Input, Key, Length, Look, Node, Painter, Response, TextTooLong, Touch, Widget,
-    math::cycle, menu::Edit, node_methods, text::push_cut,
+    Context, Edit, Extent, Input, Key, Length, Look, Node, Painter, Response, TextTooLong, Touch,
+    Widget, math::cycle, node_methods, text::push_cut,
 };
 use heapless::String;
 use keys::{Cap, Keys};

@@ -3,9 +3,9 @@
 mod track;
 
 use crate::{
-    Align, Context, Extent, Ink, Input, Key, Length, Line, Look, Node, Painter, Rect, Response,
-    Touch, Widget,
-    menu::{Edit, clamped},
+    Align, Context, Edit, Extent, Ink, Input, Key, Length, Line, Look, Node, Painter, Rect,
+    Response, Touch, Widget,
+    menu::clamped,
     node_methods,
     rows::{Row, RowState},
     text::Decimal,
