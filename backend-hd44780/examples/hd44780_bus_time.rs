@@ -5,7 +5,8 @@ use dotpanel_emulator::{
     hd44780::{self, Config, Line},
 };
 use dotpanel_hd44780::{
-    Backend, Backpack, Bus, ControlPins, Display, Error, GpioBus, OpenDrain, Panel, Pcf8574, Text,
+    Backend, Backpack, Bus, ControlPins, Display, Error, GpioBus, OpenDrain, Panel, Pcf8574Bus,
+    Text,
 };
 
 type Outcome = Result<(), Error<BusError>>;
@@ -50,7 +51,7 @@ fn main() -> Outcome {
     measure(
         "PCF8574 at 100 kHz",
         &module,
-        Pcf8574::new(i2c, 0x27, Backpack::YWROBOT, module.delay()),
+        Pcf8574Bus::new(i2c, 0x27, Backpack::YWROBOT, module.delay()),
     )?;
     println!("\nA display takes {} bytes and its bus.", size_of::<Display<()>>());
     Ok(())

@@ -5,11 +5,11 @@
 //!
 //! ```
 //! use dotpanel_hd44780::asynch::{AsyncBackend, Display};
-//! use dotpanel_hd44780::{Backpack, Error, Panel, Pcf8574, Text};
+//! use dotpanel_hd44780::{Backpack, Error, Panel, Pcf8574Bus, Text};
 //! use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 //!
 //! async fn show<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), Error<I::Error>> {
-//!     let bus = Pcf8574::new(i2c, 0x27, Backpack::YWROBOT, delay);
+//!     let bus = Pcf8574Bus::new(i2c, 0x27, Backpack::YWROBOT, delay);
 //!     let mut text = Text::<16, 2>::new();
 //!     text.print("Ready");
 //!     Display::new(bus, Panel::LCD_16X2).flush(&mut text).await?;

@@ -81,7 +81,7 @@ pub enum Direction {
 /// ```
 /// use dotpanel_hd44780::{Cursor, Instruction};
 ///
-/// let editing = Instruction::DisplayControl { on: true, cursor: Cursor::Blink };
+/// let editing = Instruction::DisplayControl { on: true, cursor: Cursor::Blinking };
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -89,7 +89,7 @@ pub enum Cursor {
     /// No cursor.
     Hidden = 0,
     /// The whole cell blinks.
-    Blink = 1,
+    Blinking = 1,
     /// A line under the character.
     Underline = 2,
     /// The line, in a cell that blinks.

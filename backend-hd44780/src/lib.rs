@@ -2,7 +2,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | say how the module is wired | [`GpioBus`], [`Pcf8574`], or your own [`Bus`] |
+//! | say how the module is wired | [`GpioBus`], [`Pcf8574Bus`], or your own [`Bus`] |
 //! | say which module it is | [`Panel`] |
 //! | show widgets, or a [`Text`], with automatic glyphs and recovery | [`Display`] |
 //! | send instructions and text yourself | [`Controller`] |
@@ -11,11 +11,11 @@
 //!
 //! ```
 //! use core::fmt::Write;
-//! use dotpanel_hd44780::{Backend, Backpack, Display, Panel, Pcf8574, Text};
+//! use dotpanel_hd44780::{Backend, Backpack, Display, Panel, Pcf8574Bus, Text};
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
 //!
 //! fn show<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), dotpanel_hd44780::Error<I::Error>> {
-//!     let bus = Pcf8574::new(i2c, 0x27, Backpack::YWROBOT, delay);
+//!     let bus = Pcf8574Bus::new(i2c, 0x27, Backpack::YWROBOT, delay);
 //!     let mut display = Display::new(bus, Panel::LCD_16X2);
 //!     let mut text = Text::<16, 2>::new();
 //!     _ = write!(text, "Kocioł\n{} °C", 64);
@@ -40,8 +40,8 @@ mod rom;
 mod text;
 
 pub use blocking::{Bus, Controller, Display};
-pub use bus::{Backpack, ControlPins, Enable, GpioBus, Pcf8574, Register, Wiring};
-pub use dotpanel_core::{Backend, FlexPin, OpenDrain, OutputOnly};
+pub use bus::{Backpack, ControlPins, Enable, GpioBus, Pcf8574Bus, Register, Wiring};
+pub use dotpanel_core::{self, Backend, FlexPin, OpenDrain, OutputOnly};
 pub use error::Error;
 pub use instruction::{Cursor, Direction, Instruction};
 pub use panel::Panel;

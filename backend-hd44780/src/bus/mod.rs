@@ -4,7 +4,7 @@ mod gpio;
 mod pcf8574;
 
 pub use gpio::{ControlPins, GpioBus};
-pub use pcf8574::{Backpack, Pcf8574};
+pub use pcf8574::{Backpack, Pcf8574Bus};
 
 /// An enable line, and so one of a module's controllers.
 ///

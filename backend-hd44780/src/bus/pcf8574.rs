@@ -52,15 +52,15 @@ impl Default for Backpack {
 /// which over I2C would take longer. With an async bus and delay it is an async bus.
 ///
 /// ```
-/// use dotpanel_hd44780::{Backpack, Pcf8574};
+/// use dotpanel_hd44780::{Backpack, Pcf8574Bus};
 /// use embedded_hal::{delay::DelayNs, i2c::I2c};
 ///
 /// fn dark<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), I::Error> {
-///     Pcf8574::new(i2c, 0x27, Backpack::YWROBOT, delay).set_backlight(false)
+///     Pcf8574Bus::new(i2c, 0x27, Backpack::YWROBOT, delay).set_backlight(false)
 /// }
 /// ```
 #[derive(Debug)]
-pub struct Pcf8574<I, D> {
+pub struct Pcf8574Bus<I, D> {
     pub(crate) i2c: I,
     pub(crate) delay: D,
     pub(crate) address: u8,
@@ -70,7 +70,7 @@ pub struct Pcf8574<I, D> {
     pub(crate) register: Option<Register>,
 }
 
-impl<I, D> Pcf8574<I, D> {
+impl<I, D> Pcf8574Bus<I, D> {
     /// A backpack at a 7-bit address, usually 0x27 or 0x3F, with the backlight on.
     pub const fn new(i2c: I, address: u8, backpack: Backpack, delay: D) -> Self {
         Self { i2c, delay, address, backpack, backlight: true, register: None }
@@ -95,7 +95,7 @@ impl<I, D> Pcf8574<I, D> {
     }
 }
 
-impl<I: I2c, D: DelayNs> Pcf8574<I, D> {
+impl<I: I2c, D: DelayNs> Pcf8574Bus<I, D> {
     /// Switches the backlight.
     ///
     /// # Errors
@@ -108,7 +108,7 @@ impl<I: I2c, D: DelayNs> Pcf8574<I, D> {
 }
 
 #[cfg(feature = "async")]
-impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs> Pcf8574<I, D> {
+impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs> Pcf8574Bus<I, D> {
     /// [`set_backlight`](Self::set_backlight) on an async bus.
     ///
     /// # Errors

@@ -2,10 +2,10 @@
 
 use super::super::{DelayNs, I2c, flavour};
 use super::Bus;
-use crate::{Backpack, Enable, Pcf8574, Register, Wiring};
+use crate::{Backpack, Enable, Pcf8574Bus, Register, Wiring};
 
 #[flavour(AFIT)]
-impl<I: I2c, D: DelayNs> Bus for Pcf8574<I, D> {
+impl<I: I2c, D: DelayNs> Bus for Pcf8574Bus<I, D> {
     type Error = I::Error;
 
     fn wiring(&self) -> Wiring {

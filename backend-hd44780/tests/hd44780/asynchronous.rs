@@ -7,7 +7,7 @@ use std::{
 
 use dotpanel_emulator::{BusError, hd44780 as chip};
 use dotpanel_hd44780::{
-    Backpack, Enable, Error, Panel, Pcf8574,
+    Backpack, Enable, Error, Panel, Pcf8574Bus,
     asynch::{AsyncBackend, Bus, Controller, Display},
 };
 
@@ -87,7 +87,7 @@ fn a_flush_can_be_dropped_at_any_await() {
 fn the_async_driver_prints_reads_and_notices_a_drop() {
     let module = Module::new(config(Panel::LCD_8X1));
     let i2c = module.pcf8574(0x27, chip::Backpack::Mjkdz);
-    let bus = Pcf8574::new(i2c, 0x27, Backpack::MJKDZ, module.delay());
+    let bus = Pcf8574Bus::new(i2c, 0x27, Backpack::MJKDZ, module.delay());
     let mut lcd = Controller::new(bus, Panel::LCD_8X1);
     let read = run(async {
         lcd.init().await?;

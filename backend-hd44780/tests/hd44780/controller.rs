@@ -101,7 +101,7 @@ fn the_busy_flag_reads_and_saves_time() {
     assert_eq!(lcd.is_busy(E1), Ok(false));
 
     let [polled, timed] = [Wires::Flex8, Wires::WriteOnly8].map(|wires| {
-        let module = Module::new(config(Panel::LCD_16X2).oscillator_hz(270_000));
+        let module = Module::new(config(Panel::LCD_16X2).with_oscillator_hz(270_000));
         let mut lcd = Controller::new(wires.bus(&module), Panel::LCD_16X2);
         lcd.init().unwrap();
         let start = module.elapsed();
@@ -130,7 +130,7 @@ fn the_cursor_follows_the_text_to_the_other_controller() {
     screen.text(39, 1, "x").cursor(Some((0, 2))).assert_shown(&module, "lower");
     lcd.define_glyph(0, GLYPH).unwrap();
     screen.assert_shown(&module, "after a glyph");
-    lcd.set_cursor(Cursor::Blink).unwrap();
+    lcd.set_cursor(Cursor::Blinking).unwrap();
     let phases = [(); 2].map(|()| {
         module.advance(std::time::Duration::from_millis(540));
         module.picture().is_lit(0, 16)

@@ -5,7 +5,7 @@ use core::fmt::Write;
 use dotpanel_core::Extent;
 use dotpanel_emulator::hd44780::Line;
 use dotpanel_hd44780::{
-    Backend, ControlPins, Cursor, Display, Error, GpioBus, OutputOnly, Panel, Pcf8574, Rom, Text,
+    Backend, ControlPins, Cursor, Display, Error, GpioBus, OutputOnly, Panel, Pcf8574Bus, Rom, Text,
 };
 
 use crate::{
@@ -22,7 +22,7 @@ fn every_panel_wiring_and_rom_shows_the_scene() {
         for (wires, rom) in wirings(panel).into_iter().flat_map(|w| [(w, Rom::A00), (w, Rom::A02)])
         {
             let case = (panel.with_rom(rom), wires);
-            let module = Module::new(config(case.0).seed(rng.u64(..)));
+            let module = Module::new(config(case.0).with_seed(rng.u64(..)));
             let mut display = Display::new(wires.bus(&module), case.0);
             let (columns, rows) = (usize::from(panel.columns()), usize::from(panel.rows()));
             assert_eq!(display.format().extent(), Extent::new(columns as i32, rows as i32));
@@ -110,7 +110,7 @@ fn the_backlight_switches_and_survives_flushes() {
     for wires in BACKPACKS {
         let Wires::I2c(ours, theirs) = wires else { unreachable!() };
         let module = Module::new(config(Panel::LCD_16X2));
-        let bus = Pcf8574::new(module.pcf8574(0x3F, theirs), 0x3F, ours, module.delay());
+        let bus = Pcf8574Bus::new(module.pcf8574(0x3F, theirs), 0x3F, ours, module.delay());
         let mut display = Display::new(bus.with_backlight(false), Panel::LCD_16X2);
         let mut screen = Screen::new(Panel::LCD_16X2);
         screen.flush(&mut display).unwrap();

@@ -20,7 +20,7 @@ pub(crate) const CASES: [(Panel, Wires); 6] = [
 
 /// A module at its nominal speed with a flush to come: the first if `cold`, else a change.
 fn before_flush(panel: Panel, wires: Wires, cold: bool) -> (Module, Display<AnyBus>, Screen) {
-    let module = Module::new(config(panel).oscillator_hz(270_000));
+    let module = Module::new(config(panel).with_oscillator_hz(270_000));
     // Slow pins mean fewer polls of the busy flag, which are all alike.
     module.set_pin_time_ns(if cold { 20_000 } else { 1_500 });
     let mut display = Display::new(wires.bus(&module), panel);

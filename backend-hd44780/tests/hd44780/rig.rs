@@ -12,10 +12,10 @@ pub(crate) type Module = emulator::Hd44780;
 /// The slowest module that the datasheet allows.
 pub(crate) fn config(panel: Panel) -> Config {
     Config::new(panel.columns(), panel.rows())
-        .split_row(panel.with_rom(Rom::A00) == Panel::LCD_16X1)
-        .rom(if panel.rom() == Rom::A00 { chip::Rom::A00 } else { chip::Rom::A02 })
-        .supply(Supply::ThreeVolts)
-        .oscillator_hz(190_000)
+        .with_split_row(panel.with_rom(Rom::A00) == Panel::LCD_16X1)
+        .with_rom(if panel.rom() == Rom::A00 { chip::Rom::A00 } else { chip::Rom::A02 })
+        .with_supply(Supply::ThreeVolts)
+        .with_oscillator_hz(190_000)
 }
 
 pub(crate) fn start(panel: Panel, wires: Wires) -> (Module, Display<AnyBus>) {
@@ -56,7 +56,7 @@ pub(crate) fn wirings(panel: Panel) -> Vec<Wires> {
 macro_rules! with_bus {
     ($wires:expr, $module:expr, |$bus:ident| $body:expr) => {{
         use dotpanel_emulator::hd44780::Line;
-        use dotpanel_hd44780::{ControlPins, GpioBus, OpenDrain, OutputOnly, Pcf8574};
+        use dotpanel_hd44780::{ControlPins, GpioBus, OpenDrain, OutputOnly, Pcf8574Bus};
         use $crate::rig::{Flex, Wires, data_pins};
         let module: &$crate::rig::Module = $module;
         let [rs, rw, e, e2] = [Line::Rs, Line::Rw, Line::E, Line::E2].map(|line| module.pin(line));
@@ -114,8 +114,8 @@ macro_rules! with_bus {
                 $body
             }
             Wires::I2c(ours, theirs) => {
-                let i2c = module.pcf8574(0x27, theirs).clock_hz(400_000);
-                let $bus = Pcf8574::new(i2c, 0x27, ours, delay);
+                let i2c = module.pcf8574(0x27, theirs).with_clock_hz(400_000);
+                let $bus = Pcf8574Bus::new(i2c, 0x27, ours, delay);
                 $body
             }
         }

@@ -115,7 +115,7 @@ fn file(arg: Arg) -> Arg {
 }
 
 fn display_flags() -> [Arg; 7] {
-    let graphic: Vec<_> = dotpanel_t6963c::presets::ALL.iter().map(|preset| preset.0).collect();
+    let graphic: Vec<_> = dotpanel_t6963c::Panel::PRESETS.iter().map(|preset| preset.0).collect();
     let panels = format!(
         "WxH, or a preset; the first of each kind is the default\n{}\n{}",
         graphic.join(", "),

@@ -10,7 +10,8 @@ use dotpanel_hd44780::{ControlPins, Display, GpioBus, OutputOnly, Panel};
 
 /// The usual wiring: four data lines, and R/W tied low.
 pub(crate) fn connect(panel: Panel) -> Box<dyn Device> {
-    let config = Config::new(panel.columns(), panel.rows()).split_row(panel == Panel::LCD_16X1);
+    let config =
+        Config::new(panel.columns(), panel.rows()).with_split_row(panel == Panel::LCD_16X1);
     let module = dotpanel_emulator::Hd44780::new(config);
     let [rs, e, e2] = [Line::Rs, Line::E, Line::E2].map(|line| module.pin(line));
     let data = [4, 5, 6, 7].map(|bit| module.pin(Line::Data(bit)));

@@ -56,9 +56,9 @@ pub(crate) fn text(panel: Panel, options: Options) -> Result<Box<dyn Device>> {
 fn power_up(panel: Panel) -> T6963c {
     T6963c::new(
         Config::new(panel.width(), panel.height())
-            .font_width(panel.font_width())
-            .ram_size(panel.ram_size())
-            .dual_scan(panel.is_dual_scan()),
+            .with_font_width(panel.font_width())
+            .with_ram_size(panel.ram_size())
+            .with_dual_scan(panel.is_dual_scan()),
     )
 }
 
@@ -73,7 +73,7 @@ fn wire(panel: Panel, options: Options) -> (T6963c, Controller<Wires, Panel>) {
         let control = ControlPins::new(cd, wr, rd).with_ce(ce).with_reset(reset);
         Wires(Box::new(GpioBus::new(data, control, module.delay())))
     } else {
-        Wires(Box::new(Cycles(module.bus().cycle_time_ns(1500), module.delay())))
+        Wires(Box::new(Cycles(module.bus().with_cycle_time_ns(1500), module.delay())))
     };
     (module, Controller::new(wires, panel))
 }

@@ -8,7 +8,7 @@ use crate::{
 };
 use dotpanel_core::Format;
 use dotpanel_hd44780::Panel as Module;
-use dotpanel_t6963c::{Panel, presets};
+use dotpanel_t6963c::Panel;
 
 /// The most dots along a side of the plain backend's panel.
 const MAX_SIDE: u16 = 2048;
@@ -82,11 +82,11 @@ fn graphic_panel(name: &str) -> Result<Panel> {
             }
         })
     };
-    presets::by_name(name).or_else(sized).ok_or_else(|| match Module::by_name(name) {
+    Panel::by_name(name).or_else(sized).ok_or_else(|| match Module::by_name(name) {
         Some(_) => {
             Error::new(format_args!("`{name}` is a character module: use --backend hd44780"))
         }
-        None => unknown(name, presets::ALL.iter().map(|preset| preset.0), "128x64"),
+        None => unknown(name, Panel::PRESETS.iter().map(|preset| preset.0), "128x64"),
     })
 }
 
@@ -111,7 +111,7 @@ fn hd44780_panel(name: &str) -> Result<Module> {
     if let Some(module) = Module::by_name(name) {
         return Ok(module);
     }
-    if presets::by_name(name).is_some() {
+    if Panel::by_name(name).is_some() {
         bail!("`{name}` is a graphic panel: use --backend t6963c or --backend t6963c-text");
     }
     let known = Module::PRESETS.iter().map(|preset| preset.0);

@@ -31,7 +31,7 @@ pub(super) enum Health {
 /// use dotpanel_t6963c::{Controller, Layers, presets::Nhd240128wg};
 /// # use dotpanel_t6963c::{ControlPins, GpioBus, OpenDrain};
 /// # use dotpanel_emulator::{T6963c, t6963c::{Config, Line}};
-/// # let module = T6963c::new(Config::new(240, 128).ce_tied_low(true));
+/// # let module = T6963c::new(Config::new(240, 128).with_ce_tied_low(true));
 /// # let data = std::array::from_fn(|bit| OpenDrain(module.open_drain_pin(bit as u8)));
 /// # let [cd, wr, rd] = [Line::Cd, Line::Wr, Line::Rd].map(|line| module.pin(line));
 /// # let bus = GpioBus::new(data, ControlPins::new(cd, wr, rd), module.delay());
@@ -43,7 +43,6 @@ pub(super) enum Health {
 /// ```
 #[derive(Debug)]
 #[repr(C)] // The small fields come first, where Cortex-M0 reaches them in one instruction.
-#[repr(C)] // The flags first, where Cortex-M0 reaches them in one instruction.
 pub struct Controller<B, P> {
     pub(super) health: Health,
     /// The display is still off, since the RAM holds garbage.

@@ -94,7 +94,7 @@ impl<B, P, M> Display<B, P, M> {
         Self { controller, mode, pace: Eager }
     }
 
-    /// Makes room for a [budget](Display::set_budget) and [self-repair](Display::set_self_repair).
+    /// Makes room for a [budget](Display::set_budget) and [self-repair](Display::set_self_repair_rows).
     /// Without this call they cost neither flash nor RAM.
     pub fn paced(self) -> Display<B, P, M, Paced> {
         Display { controller: self.controller, mode: self.mode, pace: Paced::new() }
@@ -112,7 +112,7 @@ impl<B, P, M> Display<B, P, M, Paced> {
     ///
     /// A scrambled panel heals within `height / rows` flushes, rounded up. Under a budget, count
     /// only those that return [`Flush::Done`], and one more.
-    pub const fn set_self_repair(&mut self, rows: u16) {
+    pub const fn set_self_repair_rows(&mut self, rows: u16) {
         self.pace.repair_rows = rows;
     }
 }
@@ -120,8 +120,13 @@ impl<B, P, M> Display<B, P, M, Paced> {
 impl<B, P, M, X> Display<B, P, M, X> {
     /// The controller, for its commands: to turn the display off, say, or to lay text over the
     /// graphics. The display does not notice writes to the RAM that it uses itself.
-    pub const fn controller(&mut self) -> &mut Controller<B, P> {
+    pub const fn controller_mut(&mut self) -> &mut Controller<B, P> {
         &mut self.controller
+    }
+
+    /// The bus, to halt the panel, say.
+    pub const fn bus_mut(&mut self) -> &mut B {
+        &mut self.controller.bus
     }
 
     /// Returns the bus. The panel goes on showing what it shows.

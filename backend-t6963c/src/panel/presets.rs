@@ -1,9 +1,9 @@
 //! Modules that need no description.
 //!
 //! ```
-//! use dotpanel_t6963c::{Module, presets};
+//! use dotpanel_t6963c::{Module, Panel, presets};
 //!
-//! assert_eq!(presets::by_name("wg160128b"), Some(presets::Wg160128b::PANEL));
+//! assert_eq!(Panel::by_name("wg160128b"), Some(presets::Wg160128b::PANEL));
 //! ```
 
 use super::{Module, Panel};
@@ -22,8 +22,10 @@ macro_rules! presets {
             }
         )*
 
-        /// Every preset, with its name.
-        pub const ALL: &[(&str, Panel)] = &[$(($name, $module::PANEL)),*];
+        impl Panel {
+            /// Every one of the [`presets`](crate::presets), with its name.
+            pub const PRESETS: &'static [(&'static str, Self)] = &[$(($name, $module::PANEL)),*];
+        }
     };
 }
 
@@ -41,7 +43,10 @@ presets! {
     Mi160128b2, "mi160128b-2", Panel::new(160, 128).with_dual_scan().with_ram_size(4 * 1024);
 }
 
-/// The preset of that name, in any letter case.
-pub fn by_name(name: &str) -> Option<Panel> {
-    ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, panel)| *panel)
+impl Panel {
+    /// The preset of that name, in any letter case.
+    pub fn by_name(name: &str) -> Option<Self> {
+        let preset = Self::PRESETS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+        preset.map(|(_, panel)| *panel)
+    }
 }

@@ -91,7 +91,7 @@ fn any_page_shows_through_budgets_errors_and_changing_glyphs() {
         let ((module, controller), mut page) = (controller(panel), Page::new(panel));
         let (mut lcd, budget) = (controller.cells().paced(), rng.bool().then(|| rng.usize(48..99)));
         lcd.set_budget(budget);
-        lcd.set_self_repair(rng.u16(..2));
+        lcd.set_self_repair_rows(rng.u16(..2));
         module.inject_at(When::Cycle(rng.u64(..3_000)), Injection::ErrorBefore);
         let spots: Vec<_> =
             (0..30).map(|_| (rng.i32(0..page.area.right), rng.i32(0..page.area.bottom))).collect();
@@ -174,7 +174,7 @@ fn one_cell_costs_ten_writes_and_the_cursor_follows_its_cell() {
 fn self_repair_restores_text_attributes_and_glyphs() {
     let ((module, controller), mut page) = (controller(TINY), Page::new(TINY));
     let mut lcd = controller.cells().paced();
-    lcd.set_self_repair(1);
+    lcd.set_self_repair_rows(1);
     (page.at(0, 0).symbol, page.at(7, 1).symbol) = ('°'.into(), Symbol::Bar(3));
     page.at(7, 1).reverse = true;
     page.flush(&mut lcd).unwrap();

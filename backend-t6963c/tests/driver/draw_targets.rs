@@ -3,7 +3,7 @@
 use crate::{pictures::random_panel, rig::*, sketch::Sketch};
 use dotpanel_core::Flush;
 use dotpanel_emulator::{Injection, When};
-use dotpanel_t6963c::presets;
+use dotpanel_t6963c::Panel;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
 use fastrand::Rng;
 use std::fmt::Debug;
@@ -49,7 +49,7 @@ fn buffered_drawing_shows_after_any_budget_repair_or_error() {
         let mut lcd = controller.drawing(vec![!0; panel.drawing_words()]).paced();
         let budget = rng.bool().then(|| rng.usize(48..200));
         lcd.set_budget(budget);
-        lcd.set_self_repair(rng.u16(..2));
+        lcd.set_self_repair_rows(rng.u16(..2));
         let mut finished = 0;
         for step in 0..20_000 {
             for _ in 0..if step < 200 { rng.usize(..6).saturating_sub(3) } else { 0 } {
@@ -89,7 +89,7 @@ fn a_dot_changed_back_during_a_flush_ends_up_right() {
 
 #[test]
 fn one_dot_costs_four_writes_and_no_change_none() {
-    for (_, panel) in presets::ALL {
+    for (_, panel) in Panel::PRESETS {
         let (module, controller) = controller(*panel);
         let mut lcd = controller.drawing(vec![0; panel.drawing_words()]);
         lcd.init().unwrap();

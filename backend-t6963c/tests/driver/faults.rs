@@ -144,10 +144,10 @@ fn a_halted_panel_is_named() {
     let mut sketch = Sketch::new(&TINY);
     sketch.flush(&mut lcd).unwrap();
     mixed_change(&mut sketch);
-    lcd.controller().bus_mut().set_halted(true).unwrap();
+    lcd.bus_mut().set_halted(true).unwrap();
     assert_eq!([(); 2].map(|()| sketch.flush(&mut lcd)), [Err(Error::Halted); 2]);
-    assert!(!lcd.controller().status().unwrap().is_running());
-    lcd.controller().bus_mut().set_halted(false).unwrap();
+    assert!(!lcd.controller_mut().status().unwrap().is_running());
+    lcd.bus_mut().set_halted(false).unwrap();
     sketch.flush(&mut lcd).unwrap();
     assert!(sketch.is_on(&module));
     assert_faultless(&module);

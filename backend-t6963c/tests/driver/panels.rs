@@ -83,8 +83,8 @@ fn damage_beyond_the_glass_is_ignored() {
 #[test]
 fn the_presets_are_found_by_name_and_have_every_area() {
     for name in ["nhd-240128wg", "nhd-240128wg-6x8", "NHD-160128WG", "wg160128b", "mi160128b-2"] {
-        let (_, mut lcd) = controller(presets::by_name(name).unwrap());
+        let (_, mut lcd) = controller(Panel::by_name(name).unwrap());
         assert_eq!(lcd.print(0, 0, "x").and(lcd.define_glyph(0x80, [0; 8])), Ok(()));
     }
-    assert_eq!(presets::by_name("nhd"), None);
+    assert_eq!(Panel::by_name("nhd"), None);
 }

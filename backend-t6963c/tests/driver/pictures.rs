@@ -21,7 +21,7 @@ fn follows_changes(rig: Rig, rng: &mut Rng, frames: usize) {
 #[test]
 fn every_preset_wiring_and_memory_mode() {
     let mut rng = Rng::with_seed(1);
-    for (_, panel) in presets::ALL {
+    for (_, panel) in Panel::PRESETS {
         for wiring in WIRINGS {
             for memory in MEMORIES {
                 follows_changes(Rig::new(*panel, wiring, memory), &mut rng, 4);
@@ -76,7 +76,7 @@ fn the_test_card_on_modules_given_as_types() {
 #[test]
 fn the_font_select_pin_follows_the_panel() {
     for (strapped, panel) in [(8, Nhd240128wg6x8::PANEL), (6, Nhd240128wg::PANEL)] {
-        let module = T6963c::new(config(&panel).font_width(strapped));
+        let module = T6963c::new(config(&panel).with_font_width(strapped));
         let (data, control, delay) = flex(&module).release();
         let bus = GpioBus::new(data, control.with_font_select(module.pin(Line::Fs)), delay);
         let mut lcd = Controller::new(bus, panel).lean([0; 64]);

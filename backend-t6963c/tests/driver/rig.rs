@@ -18,11 +18,11 @@ pub(crate) const TINY: Panel = Panel::new(64, 16);
 pub(crate) fn config(panel: &Panel) -> Config {
     let rom = if panel.rom() == Rom::Latin { t6963c::Rom::Latin } else { t6963c::Rom::Katakana };
     Config::new(panel.width(), panel.height())
-        .font_width(panel.font_width())
-        .dual_scan(panel.is_dual_scan())
-        .ram_size(panel.ram_size())
-        .rom(rom)
-        .ready_bits_in_auto_mode(false)
+        .with_font_width(panel.font_width())
+        .with_dual_scan(panel.is_dual_scan())
+        .with_ram_size(panel.ram_size())
+        .with_rom(rom)
+        .with_ready_bits_in_auto_mode(false)
 }
 
 pub(crate) struct Flex(dotpanel_emulator::FlexPin);
@@ -70,7 +70,7 @@ impl Bus for Mapped {
 }
 
 pub(crate) fn mapped(module: &T6963c) -> Mapped {
-    Mapped(module.bus().cycle_time_ns(4_000), module.delay())
+    Mapped(module.bus().with_cycle_time_ns(4_000), module.delay())
 }
 
 fn data<P>(pin: impl Fn(u8) -> P) -> [P; 8] {
@@ -141,11 +141,14 @@ impl Rig {
 
     pub(crate) fn power_up(&self, seed: u64) -> (T6963c, Lcd) {
         let config = config(&self.panel)
-            .seed(seed)
-            .ce_tied_low(matches!(self.wiring, Wiring::OpenDrain | Wiring::WriteOnly))
-            .rd_tied_high(matches!(self.wiring, Wiring::WriteOnly | Wiring::WriteOnlyExpander));
+            .with_seed(seed)
+            .with_ce_tied_low(matches!(self.wiring, Wiring::OpenDrain | Wiring::WriteOnly))
+            .with_rd_tied_high(matches!(
+                self.wiring,
+                Wiring::WriteOnly | Wiring::WriteOnlyExpander
+            ));
         let module =
-            T6963c::new(if self.is_quick { config.oscillator_hz(50_000_000) } else { config });
+            T6963c::new(if self.is_quick { config.with_oscillator_hz(50_000_000) } else { config });
         let lcd = self.connect(&module);
         (module, lcd)
     }
@@ -182,7 +185,7 @@ impl Rig {
                 }
                 let mut display = display.paced();
                 display.set_budget(self.budget);
-                display.set_self_repair(self.repair_rows);
+                display.set_self_repair_rows(self.repair_rows);
                 Box::new(display)
             }};
         }

@@ -15,7 +15,7 @@ fn line_faults() -> impl Iterator<Item = (Injection, Diagnosis)> {
 }
 
 fn broken(injection: Injection) -> T6963c {
-    let module = T6963c::new(config(&TINY).ready_bits_in_auto_mode(true));
+    let module = T6963c::new(config(&TINY).with_ready_bits_in_auto_mode(true));
     module.inject(injection);
     module
 }
@@ -54,7 +54,7 @@ fn the_ram_size_is_found_and_the_panel_starts_afterwards() {
     let sizes = [(4, false), (8, false), (32, false), (64, false), (2, true), (32, true)];
     for (kilobytes, dual) in sizes {
         let (panel, ram_size) = (if dual { TINY.with_dual_scan() } else { TINY }, kilobytes * 1024);
-        let module = T6963c::new(config(&panel).ram_size(ram_size));
+        let module = T6963c::new(config(&panel).with_ram_size(ram_size));
         let mut lcd = Controller::new(mapped(&module), panel.with_ram_size(2048));
         assert_eq!(lcd.self_test(), Ok(Diagnosis::Healthy { ram_size }));
         lcd.print(0, 0, "Tested").unwrap();

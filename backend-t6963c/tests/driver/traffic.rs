@@ -55,7 +55,7 @@ fn an_unchanged_frame_makes_no_bus_cycle() {
 
 #[test]
 fn one_dot_costs_four_writes() {
-    for (_, panel) in ALL {
+    for (_, panel) in Panel::PRESETS {
         let dot = |sketch: &mut Sketch, n| sketch.invert(&Rect::new(n / 2 * 13, n / 2 * 11, 1, 1));
         assert_eq!(spent(buffered(*panel), 24, dot), (24 * 4, 24 * 4));
     }
@@ -70,7 +70,7 @@ fn a_wholly_changed_frame_is_one_run() {
 #[test]
 fn random_changes_are_near_the_minimum() {
     let mut rng = Rng::with_seed(1);
-    for (name, panel) in ALL {
+    for (name, panel) in Panel::PRESETS {
         assert_near_minimum(name, spent(buffered(*panel), 100, |s, _| s.change(&mut rng)));
     }
 }

@@ -58,7 +58,7 @@ impl Supply {
 /// ```
 /// use dotpanel_emulator::hd44780::{Config, Supply};
 ///
-/// const SLOWEST: Config = Config::new(20, 4).supply(Supply::ThreeVolts).oscillator_hz(190_000);
+/// const SLOWEST: Config = Config::new(20, 4).with_supply(Supply::ThreeVolts).with_oscillator_hz(190_000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
@@ -106,19 +106,19 @@ impl Config {
 
     /// Whether the right half of a single row is the chip's second line. That is the default
     /// for 16x1, the common kind.
-    pub const fn split_row(mut self, split: bool) -> Self {
+    pub const fn with_split_row(mut self, split: bool) -> Self {
         self.split_row = split;
         self
     }
 
     /// The character ROM.
-    pub const fn rom(mut self, rom: Rom) -> Self {
+    pub const fn with_rom(mut self, rom: Rom) -> Self {
         self.rom = rom;
         self
     }
 
     /// The supply voltage.
-    pub const fn supply(mut self, supply: Supply) -> Self {
+    pub const fn with_supply(mut self, supply: Supply) -> Self {
         self.supply = supply;
         self
     }
@@ -128,7 +128,7 @@ impl Config {
     /// # Panics
     ///
     /// If it is 0.
-    pub const fn oscillator_hz(mut self, hz: u32) -> Self {
+    pub const fn with_oscillator_hz(mut self, hz: u32) -> Self {
         assert!(hz > 0, "the oscillator must run; inject StuckBusy to stop it");
         self.oscillator_hz = hz;
         self
@@ -136,13 +136,13 @@ impl Config {
 
     /// Whether the chip's own reset works. It needs a fast-rising supply, so by default it does
     /// not: DDRAM starts random and the driver must send the start-up sequence.
-    pub const fn power_on_reset(mut self, works: bool) -> Self {
+    pub const fn with_power_on_reset(mut self, works: bool) -> Self {
         self.power_on_reset = works;
         self
     }
 
     /// The seed of the power-up state and of all other noise.
-    pub const fn seed(mut self, seed: u64) -> Self {
+    pub const fn with_seed(mut self, seed: u64) -> Self {
         self.seed = seed;
         self
     }

@@ -32,7 +32,7 @@ impl Bus {
 
     /// Sets how long a cycle takes, 250 ns at first. Longer cycles need fewer status polls.
     #[must_use]
-    pub fn cycle_time_ns(mut self, ns: u32) -> Self {
+    pub fn with_cycle_time_ns(mut self, ns: u32) -> Self {
         self.cycle_time = ns.into();
         self
     }

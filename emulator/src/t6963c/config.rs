@@ -16,7 +16,7 @@ pub enum Rom {
 /// ```
 /// use dotpanel_emulator::t6963c::Config;
 ///
-/// const NARROW_FONT: Config = Config::new(240, 128).font_width(6).seed(7);
+/// const NARROW_FONT: Config = Config::new(240, 128).with_font_width(6).with_seed(7);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
@@ -61,7 +61,7 @@ impl Config {
     /// # Panics
     ///
     /// If it is not 5 to 8.
-    pub const fn font_width(mut self, dots: u8) -> Self {
+    pub const fn with_font_width(mut self, dots: u8) -> Self {
         assert!(matches!(dots, 5..=8), "the font width must be 5 to 8");
         self.font_width = dots;
         self
@@ -73,7 +73,7 @@ impl Config {
     /// # Panics
     ///
     /// If it is 0.
-    pub const fn hardware_columns(mut self, columns: u8) -> Self {
+    pub const fn with_hardware_columns(mut self, columns: u8) -> Self {
         assert!(columns > 0, "the chip needs at least one column");
         self.columns = Some(columns);
         self
@@ -84,7 +84,7 @@ impl Config {
     /// # Panics
     ///
     /// If it is 0.
-    pub const fn oscillator_hz(mut self, hz: u32) -> Self {
+    pub const fn with_oscillator_hz(mut self, hz: u32) -> Self {
         assert!(hz > 0, "the oscillator must run; inject StuckBusy to stop it");
         self.oscillator_hz = Some(hz);
         self
@@ -96,7 +96,7 @@ impl Config {
     /// # Panics
     ///
     /// If it is not a power of two up to 65,536.
-    pub const fn ram_size(mut self, bytes: u32) -> Self {
+    pub const fn with_ram_size(mut self, bytes: u32) -> Self {
         assert!(
             bytes.is_power_of_two() && bytes <= 0x1_0000,
             "the RAM size must be a power of two up to 65,536"
@@ -106,44 +106,44 @@ impl Config {
     }
 
     /// Whether the lower half of the glass shows from home + 0x8000.
-    pub const fn dual_scan(mut self, dual: bool) -> Self {
+    pub const fn with_dual_scan(mut self, dual: bool) -> Self {
         self.dual_scan = dual;
         self
     }
 
     /// The character ROM.
-    pub const fn rom(mut self, rom: Rom) -> Self {
+    pub const fn with_rom(mut self, rom: Rom) -> Self {
         self.rom = rom;
         self
     }
 
     /// Whether /CE is tied low. Otherwise it rests high and the driver must lower it.
-    pub const fn ce_tied_low(mut self, tied: bool) -> Self {
+    pub const fn with_ce_tied_low(mut self, tied: bool) -> Self {
         self.ce_tied_low = tied;
         self
     }
 
     /// Whether /RD is tied high. Nothing can be read then, and no status check is expected.
-    pub const fn rd_tied_high(mut self, tied: bool) -> Self {
+    pub const fn with_rd_tied_high(mut self, tied: bool) -> Self {
         self.rd_tied_high = tied;
         self
     }
 
     /// Whether /RESET ends auto mode. That is undocumented, so by default it does not.
-    pub const fn reset_leaves_auto_mode(mut self, leaves: bool) -> Self {
+    pub const fn with_reset_leaves_auto_mode(mut self, leaves: bool) -> Self {
         self.reset_leaves_auto_mode = leaves;
         self
     }
 
     /// Whether status bits 0 and 1 work in auto mode, as they do in practice and by default.
     /// With `false` they read 0 there, which catches a driver that polls them.
-    pub const fn ready_bits_in_auto_mode(mut self, work: bool) -> Self {
+    pub const fn with_ready_bits_in_auto_mode(mut self, work: bool) -> Self {
         self.ready_bits_in_auto_mode = work;
         self
     }
 
     /// The seed of the power-up state and of all other noise.
-    pub const fn seed(mut self, seed: u64) -> Self {
+    pub const fn with_seed(mut self, seed: u64) -> Self {
         self.seed = seed;
         self
     }

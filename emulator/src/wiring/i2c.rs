@@ -22,7 +22,7 @@ use crate::{
 ///
 /// let panel = T6963c::new(Config::new(128, 64));
 /// let control = [Line::Cd, Line::Wr, Line::Rd, Line::Ce];
-/// let mut i2c = panel.mcp23017(0x20, &Line::DATA, &control).clock_hz(100_000);
+/// let mut i2c = panel.mcp23017(0x20, &Line::DATA, &control).with_clock_hz(100_000);
 /// i2c.write(0x20, &[0x15, 0x0F])?;
 /// assert_eq!(panel.elapsed().as_micros(), 290);
 /// # Ok::<(), dotpanel_emulator::BusError>(())
@@ -76,12 +76,12 @@ impl I2cBus {
                 rig.expander = Some(expander);
             }
         }
-        Self { link, clock_time: 0, is_open: false }.clock_hz(clock_hz)
+        Self { link, clock_time: 0, is_open: false }.with_clock_hz(clock_hz)
     }
 
     /// Sets the bus clock.
     #[must_use]
-    pub fn clock_hz(mut self, hz: u32) -> Self {
+    pub fn with_clock_hz(mut self, hz: u32) -> Self {
         self.clock_time = 1_000_000_000_u32.div_ceil(hz.max(1)).into();
         self
     }

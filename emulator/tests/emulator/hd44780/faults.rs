@@ -15,7 +15,7 @@ fn read_and_write(
     supply: Supply,
     [setup, access, high, cycle, data, hold, address_hold]: [u32; 7],
 ) -> Hd44780 {
-    let host = Host::started(SMALL.supply(supply), false);
+    let host = Host::started(SMALL.with_supply(supply), false);
     host.wait();
     host.set(Line::Rw, false);
     host.module.set_pin_time_ns(0);
@@ -116,7 +116,7 @@ fn start_up_needs_its_waits_and_its_three_nibbles() {
         [NotInitialised, WriteWhileBusy(0x30), NotInitialised]
     );
 
-    let host = Host { module: Hd44780::new(SMALL.supply(Supply::ThreeVolts)), ..host };
+    let host = Host { module: Hd44780::new(SMALL.with_supply(Supply::ThreeVolts)), ..host };
     host.module.set_pin_time_ns(500);
     host.module.delay().delay_ms(39);
     host.strobe(false, Some(0x30));
@@ -127,7 +127,7 @@ fn start_up_needs_its_waits_and_its_three_nibbles() {
 fn the_start_up_sequence_is_clean_after_any_half_transfer() {
     let halves = (0..16).map(|nibble| Some(nibble << 4)).chain([None]);
     for (rs, lines) in halves.flat_map(|lines| [(false, lines), (true, lines)]) {
-        let host = Host::started(SMALL.oscillator_hz(190_000), true);
+        let host = Host::started(SMALL.with_oscillator_hz(190_000), true);
         host.wait();
         host.strobe(rs, lines);
         host.module.inject(Injection::McuRestart);
@@ -142,7 +142,7 @@ fn upsets_garble_the_text_until_the_next_start_up() {
     use Injection::*;
     for upset in [LostStrobe, ExtraStrobe, ScrambleRam, ScrambleRegisters, BrownOut, StuckBusy] {
         for seed in 0..10 {
-            let host = Host::started(SMALL.seed(seed), true);
+            let host = Host::started(SMALL.with_seed(seed), true);
             host.wait();
             host.module.inject(upset);
             for byte in *b"Hello" {

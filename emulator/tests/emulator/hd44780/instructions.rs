@@ -14,7 +14,7 @@ const SMALL: Config = Config::new(16, 2);
 fn every_layout_has_its_row_addresses() {
     for (config, function, rows) in [
         (Config::new(8, 1), 0x30, "a"),
-        (Config::new(16, 1).split_row(false), 0x30, "a       b"),
+        (Config::new(16, 1).with_split_row(false), 0x30, "a       b"),
         (Config::new(16, 1), 0x38, "a       e"),
         (Config::new(16, 1), 0x30, "a"),
         (Config::new(16, 2), 0x38, "a       b|e"),
@@ -64,7 +64,10 @@ fn a_40x4_has_two_controllers() {
 #[test]
 fn reads_work_on_both_widths_at_the_slowest_timing() {
     for four_bit in [false, true] {
-        let host = Host::started(SMALL.supply(Supply::ThreeVolts).oscillator_hz(190_000), four_bit);
+        let host = Host::started(
+            SMALL.with_supply(Supply::ThreeVolts).with_oscillator_hz(190_000),
+            four_bit,
+        );
         host.put(0x48, &[0x15, 0x0A]);
         host.put(0xC3, b"ok");
         assert_eq!(host.transfer(false, None) & 0x80, 0x80);
@@ -147,7 +150,7 @@ fn both_roms_have_their_characters_and_a_shape_for_each() {
         [0x1F, 0x5C, 0x7E, 0x7F, 0x8F, 0x9F, 0xA0, 0xAF, 0xB1, 0xDF, 0xE9, 0xEF, 0xFD, 0xFF];
     for (rom, row) in [(Rom::A00, " ¥→←   ｯｱ°⁻¹ö÷█|"), (Rom::A02, "▼\\~⌂Э∩‖‘±ßéïýÿ|")]
     {
-        let host = Host::started(SMALL.rom(rom), false);
+        let host = Host::started(SMALL.with_rom(rom), false);
         host.put(0x80, &codes);
         assert_eq!(text(&host.module), row);
         for code in 0x10..=0xFF {

@@ -48,7 +48,9 @@ impl blocking::i2c::Write for Old<I2cBus> {
 /// The crate leaves set-up and hold times to the slowness of the MCU, and its 8-bit start-up
 /// leans on the chip's own reset.
 fn module(oscillator_hz: u32) -> Hd44780 {
-    let module = Hd44780::new(Config::new(20, 4).power_on_reset(true).oscillator_hz(oscillator_hz));
+    let module = Hd44780::new(
+        Config::new(20, 4).with_power_on_reset(true).with_oscillator_hz(oscillator_hz),
+    );
     module.set_pin_time_ns(125);
     module
 }

@@ -85,7 +85,7 @@ fn cg_ram_serves_the_upper_codes_or_all() {
 #[test]
 fn both_roms_have_their_characters_and_a_shape_for_each() {
     for (rom, text) in [(Rom::Latin, "A\\`~ Çƒ"), (Rom::Katakana, "A¥千ｾｿﾀﾟ")] {
-        let mut host = Host::cleared(Config::new(56, 8).rom(rom), 7);
+        let mut host = Host::cleared(Config::new(56, 8).with_rom(rom), 7);
         host.run(&[], 0x94);
         host.put(0, &[0x21, 0x3C, 0x40, 0x5E, 0x5F, 0x60, 0x7F]);
         assert_eq!(host.panel.text_rows(), [text]);
@@ -162,7 +162,7 @@ fn a_byte_shows_as_many_dots_as_the_font_is_wide() {
     let top_row = |host: &Host| host.panel.picture().to_string()[..10].to_owned();
     for (width, row) in [(5, "#...##...#"), (6, ".#...#.#.."), (7, "#.#...##.#"), (8, "##.#...###")]
     {
-        let mut host = Host::cleared(Config::new(10, 8).font_width(width), 2);
+        let mut host = Host::cleared(Config::new(10, 8).with_font_width(width), 2);
         host.put(GRAPHIC_HOME, &[0xD1, 0xD1]);
         host.run(&[], 0x98);
         assert_eq!(top_row(&host), row);
@@ -175,7 +175,8 @@ fn a_byte_shows_as_many_dots_as_the_font_is_wide() {
 
 #[test]
 fn the_glass_is_blank_beyond_the_hardware_columns() {
-    let mut host = Host::cleared(Config::new(240, 8).font_width(6).hardware_columns(32), 40);
+    let mut host =
+        Host::cleared(Config::new(240, 8).with_font_width(6).with_hardware_columns(32), 40);
     host.put(GRAPHIC_HOME, &[0xFF; 40]);
     host.run(&[], 0x98);
     let picture = host.panel.picture();
@@ -194,7 +195,7 @@ fn moving_the_home_scrolls() {
 #[test]
 fn ram_repeats_at_its_size() {
     for size in [0x1000, 0x2000, 0x8000] {
-        let mut host = Host::cleared(SMALL.ram_size(size.into()), 2);
+        let mut host = Host::cleared(SMALL.with_ram_size(size.into()), 2);
         host.put(size, &[1, 2, 3]);
         host.put(size / 2, &[4, 5, 6]);
         assert_eq!(host.panel.ram(0, 3), [1, 2, 3]);
@@ -203,7 +204,7 @@ fn ram_repeats_at_its_size() {
 
 #[test]
 fn dual_scan_has_its_own_lower_ram_glyphs_and_cursor_rows() {
-    let mut host = Host::cleared(Config::new(8, 16).dual_scan(true), 1);
+    let mut host = Host::cleared(Config::new(8, 16).with_dual_scan(true), 1);
     host.put(0x8000, &[0x80]);
     host.put(0x1400, &[0x11; 8]);
     host.put(0x9400, &[0x02; 8]);
@@ -218,7 +219,7 @@ fn dual_scan_has_its_own_lower_ram_glyphs_and_cursor_rows() {
 #[test]
 fn reset_blanks_the_glass_and_keeps_the_map() {
     for leaves in [false, true] {
-        let mut host = Host::cleared(SMALL.reset_leaves_auto_mode(leaves), 2);
+        let mut host = Host::cleared(SMALL.with_reset_leaves_auto_mode(leaves), 2);
         host.put(0, &[0x34]);
         host.run(&[], 0x94);
         host.run(&[], 0xB0);
@@ -253,7 +254,7 @@ fn garbage_is_noticed_even_if_it_is_cleared_later() {
 
 #[test]
 fn power_up_ram_follows_the_seed() {
-    let ram = |seed| Host::new(SMALL.seed(seed)).panel.ram(0, 16);
+    let ram = |seed| Host::new(SMALL.with_seed(seed)).panel.ram(0, 16);
     assert_eq!(ram(1), ram(1));
     assert_ne!(ram(1), ram(2));
 }

@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{GRAPHIC_HOME, Host};
 
-const PANEL: Config = Config::new(8, 8).oscillator_hz(50_000_000);
+const PANEL: Config = Config::new(8, 8).with_oscillator_hz(50_000_000);
 const ROWS: [u8; 8] = [1, 2, 4, 8, 16, 32, 64, 128];
 
 fn draw(host: &mut Host) -> Result<(), BusError> {
@@ -35,7 +35,7 @@ fn a_correct_driver_recovers_from_a_cut_at_every_cycle() {
     draw(&mut whole).unwrap();
     for cycle in 0..whole.panel.counters().cycles {
         for cut in [Injection::ErrorBefore, Injection::ErrorAfter, Injection::McuRestart] {
-            let mut host = Host::new(PANEL.seed(cycle));
+            let mut host = Host::new(PANEL.with_seed(cycle));
             host.panel.inject_at(When::Cycle(cycle), cut);
             assert!(draw(&mut host).is_err());
             let mut host = Host::attach(&host.panel);
@@ -48,7 +48,7 @@ fn a_correct_driver_recovers_from_a_cut_at_every_cycle() {
 
 #[test]
 fn a_restart_releases_the_pins_and_retires_them() {
-    let panel = T6963c::new(PANEL.ce_tied_low(true));
+    let panel = T6963c::new(PANEL.with_ce_tied_low(true));
     let mut wr = panel.pin(Line::Wr);
     wr.set_low().unwrap();
     panel.inject(Injection::McuRestart);
@@ -61,7 +61,7 @@ fn a_restart_releases_the_pins_and_retires_them() {
 fn upsets_spoil_the_picture_until_it_is_drawn_again() {
     for upset in [Injection::ScrambleRam, Injection::ScrambleRegisters, Injection::BrownOut] {
         for seed in 0..20 {
-            let mut host = Host::new(PANEL.seed(seed));
+            let mut host = Host::new(PANEL.with_seed(seed));
             draw(&mut host).unwrap();
             host.panel.inject(upset);
             assert_ne!(host.left_column(), ROWS);
@@ -107,7 +107,7 @@ fn writes_are_distorted_lost_or_doubled() {
         host.run(&[0, 0], 0x24);
         host.run(&[], 0xB0);
         host.panel.inject(injection);
-        let mut bus = host.bus.cycle_time_ns(10_000);
+        let mut bus = host.bus.with_cycle_time_ns(10_000);
         bus.write_data(0x11).and(bus.write_data(0x22)).unwrap();
         assert_eq!(host.panel.ram(0, 3), ram, "{injection:?}");
     }

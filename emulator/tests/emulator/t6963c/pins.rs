@@ -73,7 +73,7 @@ fn the_four_strobe_styles_pass_at_the_minimum_times() {
         (true, &held, &[&[High(Rd), Wait(50)], &by_wr[..]].concat()),
     ];
     for (ce_tied_low, poll, write) in styles {
-        let mut wires = Wires::new(PANEL.ce_tied_low(ce_tied_low));
+        let mut wires = Wires::new(PANEL.with_ce_tied_low(ce_tied_low));
         for cycle in ONE_BYTE {
             wires.run(&[Release, High(Cd)], cycle);
             assert!((0..1_000).any(|_| wires.run(poll, cycle) & 3 == 3));
@@ -86,7 +86,7 @@ fn the_four_strobe_styles_pass_at_the_minimum_times() {
 }
 
 fn after(steps: &[Step]) -> T6963c {
-    let mut wires = Wires::new(PANEL.ce_tied_low(true));
+    let mut wires = Wires::new(PANEL.with_ce_tied_low(true));
     wires.run(steps, Cycle::Data(0x55));
     wires.panel
 }
@@ -129,7 +129,7 @@ fn nothing_happens_without_chip_enable() {
 
 #[test]
 fn open_drain_pins_must_let_go_and_sample_the_right_bit() -> Result<(), BusError> {
-    let panel = T6963c::new(PANEL.ce_tied_low(true));
+    let panel = T6963c::new(PANEL.with_ce_tied_low(true));
     panel.set_pin_time_ns(150);
     panel.replay(&ONE_BYTE);
     panel.replay(&[Cycle::Command(0xB0)]);
@@ -171,7 +171,7 @@ fn a_log_without_times_gives_the_ram() {
 
 #[test]
 fn an_mcp23017_writes_and_reads() -> Result<(), BusError> {
-    let panel = T6963c::new(PANEL.ce_tied_low(true));
+    let panel = T6963c::new(PANEL.with_ce_tied_low(true));
     let connect = || panel.mcp23017(0x20, &Line::DATA, &[Cd, Line::Unused, Wr, Rd]);
     let mut i2c = connect();
     assert_eq!(i2c.write(0x21, &[0]), Err(BusError::NoAcknowledge));

@@ -57,7 +57,7 @@ fn reading_while_busy_or_writing_while_halted_is_a_fault() {
 fn write_by_delay(config: Config, byte_ns: u32) -> T6963c {
     let panel = T6963c::new(config);
     panel.replay(&[Data(0), Data(0), Command(0x24), Command(0xB0)]);
-    let mut bus = panel.bus().cycle_time_ns(byte_ns);
+    let mut bus = panel.bus().with_cycle_time_ns(byte_ns);
     (0..1_000).for_each(|_| bus.write_data(0).unwrap());
     panel.delay().delay_us(6);
     for _ in 0..100 {
@@ -69,13 +69,13 @@ fn write_by_delay(config: Config, byte_ns: u32) -> T6963c {
 
 #[test]
 fn the_end_of_a_scan_line_catches_a_delay_that_only_covers_the_usual_time() {
-    let dropped = write_by_delay(PANEL.rd_tied_high(true), 3_400).faults().len();
+    let dropped = write_by_delay(PANEL.with_rd_tied_high(true), 3_400).faults().len();
     assert!((10..50).contains(&dropped), "{dropped}");
     for config in [PANEL, Config::new(160, 128)] {
-        let panel = write_by_delay(config.rd_tied_high(true), 6_000);
+        let panel = write_by_delay(config.with_rd_tied_high(true), 6_000);
         assert_eq!((panel.faults(), panel.warnings()), (vec![], vec![]));
     }
-    assert!(write_by_delay(PANEL.oscillator_hz(2_000_000), 6_000).check().is_err());
+    assert!(write_by_delay(PANEL.with_oscillator_hz(2_000_000), 6_000).check().is_err());
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn skipping_the_status_check_is_a_warning() {
 fn the_status_names_the_mode() {
     for (code, usual, strict) in [(0xB2, 0x3, 0x3), (0xB1, 0x7, 0x4), (0xB0, 0xB, 0x8)] {
         for (work, bits) in [(true, usual), (false, strict)] {
-            let mut host = Host::new(PANEL.ready_bits_in_auto_mode(work));
+            let mut host = Host::new(PANEL.with_ready_bits_in_auto_mode(work));
             host.run(&[], code);
             assert_eq!(host.wait(|status| status & 0x0F != 0), Ok(0xA0 | bits));
         }
@@ -101,7 +101,7 @@ fn a_blind_start_is_clean_from_every_state() {
     let states: [&[Cycle]; 5] =
         [&[], &[Data(1)], &[Command(0xB0), Data(1)], &[Command(0xB1), Read(0)], &[Command(0xC1)]];
     for state in states {
-        let mut host = Host::cleared(PANEL.ready_bits_in_auto_mode(false), 30);
+        let mut host = Host::cleared(PANEL.with_ready_bits_in_auto_mode(false), 30);
         host.panel.replay(state);
         host.start(30).unwrap();
         host.assert_clean();

@@ -73,7 +73,7 @@ fn a_recording_survives_text_and_replay() {
     assert_eq!(trace.to_string().parse(), Ok(trace.clone()));
     assert_eq!(host.panel.take_trace(), Trace::default());
 
-    let copy = T6963c::new(Config::new(16, 8).seed(9));
+    let copy = T6963c::new(Config::new(16, 8).with_seed(9));
     copy.replay(trace.cycles());
     assert_eq!((copy.picture(), copy.check()), (host.panel.picture(), Ok(())));
 }
