@@ -2,6 +2,9 @@
 
 #![no_std]
 
+#[cfg(feature = "sim")]
+#[doc(hidden)]
+pub mod figure;
 pub mod gallery;
 #[cfg(doctest)]
 mod manual;

@@ -7,10 +7,17 @@ macro_rules! page {
     };
 }
 
+page!(readme, "README.md");
+page!(widgets, "docs/widgets.md");
+page!(layout, "docs/layout.md");
+page!(menus, "docs/menus.md");
+page!(custom_widgets, "docs/custom-widgets.md");
+page!(custom_backends, "docs/custom-backends.md");
+page!(fonts, "docs/fonts.md");
 page!(emulator, "docs/emulator.md");
 page!(hd44780, "docs/hd44780.md");
 page!(simulator, "docs/simulator.md");
 page!(testing, "docs/testing.md");
 page!(pictures, "docs/pictures.md");
 page!(t6963c, "docs/t6963c.md");
-page!(firmware, "docs/firmware.md");
+page!(troubleshooting, "docs/troubleshooting.md");

@@ -1,7 +1,10 @@
 //! The real window, on an X server of its own, with real key presses.
 
 use crate::{DEMO, Folder};
-use image::{Rgb, RgbImage};
+use image::{
+    Rgb, RgbImage,
+    codecs::png::{CompressionType, FilterType, PngEncoder},
+};
 use std::{
     fs,
     io::{BufRead, BufReader},
@@ -155,6 +158,24 @@ fn the_tools_draw_over_the_glass_and_leave_it_as_it_was() {
     assert_eq!(desktop.folder.read("stdout").matches(" writes, ").count(), 2);
     let saved = image::open(desktop.folder.0.join("screenshot-1.png")).unwrap().into_rgb8();
     assert!(saved == desktop.folder.png("reference --keys 'down down'"));
+}
+
+#[test]
+fn the_manual_shows_the_window_as_it_is() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/images/simulator.png");
+    let desktop = Desktop::new("manual");
+    let demo = desktop.open(&mut desktop.command(DEMO, "reference"));
+    desktop.send("key l d p Down Down");
+    if std::env::var("DOTPANEL_UPDATE_GOLDENS").is_ok_and(|value| value == "1") {
+        thread::sleep(Duration::from_secs(2));
+        let file = fs::File::create(path).unwrap();
+        let small = PngEncoder::new_with_quality(file, CompressionType::Best, FilterType::NoFilter);
+        desktop.glass().write_with_encoder(small).unwrap();
+    }
+    let shown = image::open(path).unwrap().into_rgb8();
+    let what = "docs/images/simulator.png, which DOTPANEL_UPDATE_GOLDENS=1 renews";
+    eventually(what, || desktop.glass() == shown);
+    desktop.quit(demo);
 }
 
 #[test]
