@@ -23,6 +23,7 @@ struct Step {
 const STEPS: &[Step] = &[
     Step { name: "format", needs: &[], run: format },
     Step { name: "clippy", needs: &[WINDOW], run: clippy },
+    Step { name: "clippy-firmware", needs: &[], run: clippy_firmware },
     Step { name: "features", needs: &[WINDOW], run: features },
     Step { name: "device", needs: &[], run: device },
     Step { name: "doc", needs: &[WINDOW], run: doc },
@@ -51,7 +52,7 @@ pub(crate) fn run(names: &[String]) -> Result<()> {
         let result = (step.run)().inspect_err(|error| eprintln!("error: {error:#}"));
         failures += usize::from(result.is_err());
         let verdict = result.map_or_else(|error| format!("FAILED: {error:#}"), |()| "ok".into());
-        summary += &format!("\n{:<10}{:>5} s  {verdict}", step.name, start.elapsed().as_secs());
+        summary += &format!("\n{:<16}{:>5} s  {verdict}", step.name, start.elapsed().as_secs());
     }
     println!("{summary}");
     ensure!(failures == 0, "{failures} of the steps failed; `cargo xtask test STEP` runs one");
@@ -65,7 +66,11 @@ fn format() -> Result<()> {
 }
 
 fn clippy() -> Result<()> {
-    cargo("clippy --quiet --workspace --all-targets --all-features -- -D warnings").run()?;
+    let words = "clippy --quiet --keep-going --workspace --all-targets --all-features";
+    cargo(words).args(["--", "-D", "warnings"]).run()
+}
+
+fn clippy_firmware() -> Result<()> {
     let cross = Cross::get()?;
     CROSS_WORKSPACES.into_iter().try_for_each(|folder| {
         let flags = ["--quiet", "--all-features", "--", "-D", "warnings"];

@@ -4,6 +4,7 @@ use anyhow::{Context, Result, ensure};
 use std::{
     ffi::OsStr,
     io,
+    path::Path,
     process::{Child, Command, Stdio},
     thread,
     time::{Duration, Instant},
@@ -90,7 +91,8 @@ impl Drop for Process {
 }
 
 fn line(command: &Command) -> String {
-    let words = [command.get_program()].into_iter().chain(command.get_args());
+    let program = Path::new(command.get_program()).file_name();
+    let words = program.into_iter().chain(command.get_args());
     words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ")
 }
 
