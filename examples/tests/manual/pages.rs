@@ -78,7 +78,8 @@ fn the_readme_lists_every_page_and_every_picture_is_shown() {
 #[test]
 fn all_rust_in_the_manual_is_compiled() {
     let compiled = read(&root().join("examples/src/manual.rs"));
-    for page in pages() {
+    // The tutorial's blocks are whole files, which `cargo xtask package` builds.
+    for page in pages().into_iter().filter(|page| !page.ends_with("tutorial.md")) {
         let (name, text) = (page.file_name().unwrap().to_str().unwrap(), read(&page));
         assert!(!text.contains("```rust") || compiled.contains(name), "add {name} to manual.rs");
     }
