@@ -38,9 +38,11 @@ pub mod t6963c {
 
     /// One row of the menu.
     const BAND_ROWS: u16 = 11;
+    /// Lean mode is for small RAM, and so trades time for it.
+    const LEAN_BAND_ROWS: u16 = 3;
 
     pub const BUFFERED_WORDS: usize = Nhd240128wg::PANEL.buffered_words(BAND_ROWS);
-    pub const LEAN_WORDS: usize = Nhd240128wg::PANEL.lean_words(BAND_ROWS);
+    pub const LEAN_WORDS: usize = Nhd240128wg::PANEL.lean_words(LEAN_BAND_ROWS);
 
     #[inline(always)]
     pub fn buffered(memory: &mut [u32; BUFFERED_WORDS]) -> impl Backend {

@@ -163,12 +163,6 @@ impl<'a> Painter<'a> {
     /// reverse video.
     #[inline(never)]
     pub fn text(&mut self, x: i32, y: i32, text: &str, ink: Ink) {
-        self.put_text(x, y, text, ink);
-    }
-
-    /// Inlined into `text_in`, which is on the deepest path through the stack.
-    #[inline(always)]
-    fn put_text(&mut self, x: i32, y: i32, text: &str, ink: Ink) {
         self.observe(|painter| {
             let line = Rect::new(x, y, painter.look.text_width(text), painter.look.line_height());
             Observation::Text { text, area: painter.clip().intersection(&line) }
@@ -194,13 +188,12 @@ impl<'a> Painter<'a> {
         if look.fits(text, room) {
             let width = if align == Align::Start { 0 } else { look.text_width(text) };
             let x = area.left.wrapping_add(align.offset(room.wrapping_sub(width)));
-            return self.put_text(x, y, text, ink);
+            return self.text(x, y, text, ink);
         }
         self.text_cut(area, text, ink);
     }
 
     /// Draws as much of `text` as fits before the mark for cut text, and then that mark.
-    #[inline(never)]
     pub fn text_cut(&mut self, area: &Rect, text: &str, ink: Ink) {
         let (look, room, y) = (&self.look, area.width(), self.line_top(area));
         let mark = if look.is_cells() { 1 } else { CUT_MARK };
@@ -211,11 +204,8 @@ impl<'a> Painter<'a> {
         let (x, baseline) = (area.left.wrapping_add(width), look.font.baseline());
         self.text(area.left, y, start, ink);
         if let Some(canvas) = self.canvas() {
-            let mut dot = Rect::new(x, y.wrapping_add(baseline - 1), 1, 1);
-            for _ in 0..3 {
-                canvas.fill(&dot, ink);
-                (dot.left, dot.right) = (dot.left.wrapping_add(2), dot.right.wrapping_add(2));
-            }
+            let dots = Rect::new(x, y.wrapping_add(baseline - 1), CUT_MARK - 1, 1);
+            canvas.fill_pattern(&dots, [0xAA >> (x & 1); 2], ink);
             self.observe(|painter| {
                 let mark = Rect::new(x, y, mark, painter.look.line_height());
                 Observation::Text { text: "…", area: painter.clip().intersection(&mark) }

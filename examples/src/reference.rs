@@ -31,9 +31,8 @@ static MAIN: Page<Settings, ()> = page! {
     7: "Item 15", "Item 16";
 };
 
-/// The 6x10 font, cut to the characters that the screen can show.
-static FONT: Font =
-    font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='i' | 'm'..='o' | 's' | 't');
+/// The 6x10 font, cut to what the screen needs.
+static FONT: Font = font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='t');
 static THEME: Theme = Theme::new(&FONT);
 
 /// The app.

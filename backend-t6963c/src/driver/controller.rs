@@ -51,11 +51,11 @@ pub struct Controller<B, P> {
     pub(super) is_picture_lost: bool,
     /// The panel does not show the scene, so that its damage is no guide.
     pub(super) must_repaint: bool,
-    checks_presence: bool,
     pub(super) registers: Registers,
     /// Where unbuffered drawing starts in the graphic area.
     #[cfg(feature = "graphics")]
     pub(crate) drawn_row: u16,
+    checks_presence: bool,
     pub(super) bus: B,
     pub(super) panel: P,
 }

@@ -71,7 +71,7 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
         plan: &mut Plan,
         pace: &mut impl Pace,
     ) -> Outcome<B> {
-        let mut comparison = Comparison::new(span, band);
+        let Some(mut comparison) = Comparison::new(span, band) else { return Ok(()) };
         while let Some(start) = comparison.find(frame) {
             if !plan.reaches(start) {
                 pace.advance(start);
@@ -80,7 +80,8 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
                     break;
                 }
             }
-            comparison.take(frame, plan);
+            let Some((bytes, flipped)) = comparison.take(frame) else { break };
+            plan.add(bytes, flipped);
         }
         Ok(())
     }

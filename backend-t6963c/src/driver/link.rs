@@ -76,8 +76,10 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     }
 
     pub(crate) async fn command_with_word(&mut self, code: u8, operand: u16) -> Outcome<B> {
-        self.put(Register::Data, operand as u8, READY).await?;
-        self.command_with_byte(code, (operand >> 8) as u8).await
+        // Spelled out, since a flush sets the address hundreds of times.
+        self.put_inline(Register::Data, operand as u8, READY).await?;
+        self.put_inline(Register::Data, (operand >> 8) as u8, READY).await?;
+        self.put_inline(Register::Control, code, READY).await
     }
 
     pub(super) async fn get(&mut self, ready: u8) -> Outcome<B, u8> {
@@ -99,11 +101,11 @@ impl<B: Bus, P: PanelSource> Controller<B, P> {
     /// Writes at the pointer in auto mode.
     #[inline(always)]
     pub(super) async fn stream(&mut self, bytes: impl Iterator<Item = u8>) -> Outcome<B> {
-        self.command(AUTO_WRITE).await?;
+        self.put_inline(Register::Control, AUTO_WRITE, READY).await?;
         for byte in bytes {
             self.put_inline(Register::Data, byte, AUTO_WRITE_READY).await?;
         }
-        self.put(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
+        self.put_inline(Register::Control, AUTO_RESET, AUTO_WRITE_READY).await
     }
 
     /// Writes `bytes` in the cheapest way. `flipped` has the bits that change in the last of

@@ -120,24 +120,23 @@ impl<'a> Canvas<'a> {
     /// An outline whose top and bottom lines stop `corner` dots short of the sides.
     #[inline(never)]
     pub(crate) fn frame(&mut self, area: &Rect, corner: i32, ink: Ink) {
-        if area.width() < 2 || area.height() < 2 {
-            return self.fill(area, ink);
-        }
+        // The limits keep a thin area's sides from overlapping, which would undo an inversion.
         let mut side = area.inset(corner, 0);
-        side.bottom = side.top.wrapping_add(1);
+        side.bottom = area.top.wrapping_add(1).min(area.bottom);
         self.fill(&side, ink);
-        (side.top, side.bottom) = (area.bottom.wrapping_sub(1), area.bottom);
+        let below_top = side.bottom;
+        (side.top, side.bottom) = (area.bottom.wrapping_sub(1).max(below_top), area.bottom);
         self.fill(&side, ink);
-        (side.top, side.bottom) = (area.top.wrapping_add(1), side.top);
-        (side.left, side.right) = (area.left, area.left.wrapping_add(1));
+        (side.top, side.bottom) = (below_top, side.top);
+        (side.left, side.right) = (area.left, area.left.wrapping_add(1).min(area.right));
         self.fill(&side, ink);
-        (side.left, side.right) = (area.right.wrapping_sub(1), area.right);
+        (side.left, side.right) = (area.right.wrapping_sub(1).max(side.right), area.right);
         self.fill(&side, ink);
     }
 
     /// Paints the dots of `area` that are set in `pattern`: one byte for even rows of the
     /// screen and one for odd rows, repeated from the screen's left edge. `[0xAA, 0x55]` is grey.
-    #[inline]
+    #[inline(never)]
     pub fn fill_pattern(&mut self, area: &Rect, pattern: [u8; 2], ink: Ink) {
         self.fill_rows(area, Brush { ink, bits: pattern[0], skips: true, parity: 0 });
         self.fill_rows(area, Brush { ink, bits: pattern[1], skips: true, parity: 1 });
@@ -185,6 +184,9 @@ impl<'a> Canvas<'a> {
         let mut index = self.row_start(top).wrapping_add_signed((column >> 3) as isize);
         let shift = 8 - (column & 7);
         let (light, flip) = ink.masks(visible as u8);
+        if visible == 0 {
+            return;
+        }
         for row in rows {
             let (light, flip) = (u32::from(row & light) << shift, u32::from(row & flip) << shift);
             if let Some(byte) = self.bytes.get_mut(index) {

@@ -1,6 +1,5 @@
-//! Numbers as text, without `core::fmt`.
+//! Numbers as text, without `core::fmt` or division.
 
-use crate::math::divide;
 use heapless::string::StringView;
 
 /// A fixed-point number on its way to becoming text.
@@ -52,23 +51,27 @@ impl Decimal {
             push(out, b'-');
         }
         let point = self.decimals.min(9);
-        // The digits come from the right, four bits each.
-        let (mut rest, mut digits, mut count) = (self.magnitude, 0_u64, 0);
-        while count < 10 && (rest > 0 || count <= point || count < self.digits) {
-            // Exact for 16 bits, and far quicker than dividing.
-            let tens = if rest >> 16 == 0 { (rest * 52_429) >> 19 } else { divide(rest, 10).0 };
-            let digit = core::mem::replace(&mut rest, tens) - 10 * tens;
-            (digits, count) = (digits << 4 | u64::from(digit), count + 1);
+        let mut places = usize::from(self.digits.max(point + 1));
+        while POWERS.get(places).is_some_and(|power| *power <= self.magnitude) {
+            places += 1;
         }
-        while count > 0 {
-            if count == point {
+        let (mut rest, mut places) = (self.magnitude, places.min(POWERS.len()));
+        while places > 0 {
+            if places == point.into() {
                 push(out, b'.');
             }
-            push(out, b'0' + (digits & 15) as u8);
-            (digits, count) = (digits >> 4, count - 1);
+            places -= 1;
+            let mut digit = b'0';
+            while rest >= POWERS[places] {
+                (rest, digit) = (rest - POWERS[places], digit + 1);
+            }
+            push(out, digit);
         }
     }
 }
+
+const POWERS: [u32; 10] =
+    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
 #[inline(never)]
 fn push(out: &mut StringView, ascii: u8) {

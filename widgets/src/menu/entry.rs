@@ -1,6 +1,6 @@
 //! What all kinds of menu item have in common.
 
-use super::Edit;
+use super::{Edit, rules::Rules};
 
 /// An item's label, conditions and edit action. Every [`Item`](super::Item) holds one.
 ///
@@ -14,39 +14,35 @@ use super::Edit;
 /// const GAIN: Entry<Settings, ()> = Entry::new("Gain").hide_if(|s| !s.expert);
 /// ```
 #[derive(Debug)]
-pub struct Entry<S, A> {
+pub struct Entry<S: 'static, A: 'static> {
     pub(super) label: &'static str,
-    hide_if: Option<fn(&S) -> bool>,
-    disable_if: Option<fn(&S) -> bool>,
+    pub(super) hide_if: Option<fn(&S) -> bool>,
+    pub(super) disable_if: Option<fn(&S) -> bool>,
     pub(super) on_edit: Option<fn(Edit) -> A>,
-}
-
-/// What an item's conditions come to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Standing {
-    Hidden,
-    Disabled,
-    Enabled,
+    pub(super) rules: Option<&'static Rules<S, A>>,
 }
 
 impl<S, A> Entry<S, A> {
     /// An entry that is always shown and enabled.
     pub const fn new(label: &'static str) -> Self {
-        Self { label, hide_if: None, disable_if: None, on_edit: None }
+        Self { label, hide_if: None, disable_if: None, on_edit: None, rules: None }
+    }
+
+    /// An entry that the selection passes over, as it does a heading.
+    pub const fn inert(label: &'static str) -> Self {
+        Self { rules: Some(Rules::INERT), ..Self::new(label) }
     }
 
     /// Leaves the item out while `condition` holds.
     #[must_use]
-    pub const fn hide_if(mut self, condition: fn(&S) -> bool) -> Self {
-        self.hide_if = Some(condition);
-        self
+    pub const fn hide_if(self, condition: fn(&S) -> bool) -> Self {
+        Self { hide_if: Some(condition), ..self.ruled() }
     }
 
     /// Greys the item out, and skips it, while `condition` holds.
     #[must_use]
-    pub const fn disable_if(mut self, condition: fn(&S) -> bool) -> Self {
-        self.disable_if = Some(condition);
-        self
+    pub const fn disable_if(self, condition: fn(&S) -> bool) -> Self {
+        Self { disable_if: Some(condition), ..self.ruled() }
     }
 
     /// Reports this item's edits with `action`, instead of the menu's.
@@ -56,15 +52,8 @@ impl<S, A> Entry<S, A> {
         self
     }
 
-    #[inline(never)]
-    pub(super) fn standing(&self, values: &S) -> Standing {
-        if self.hide_if.is_some_and(|hidden| hidden(values)) {
-            Standing::Hidden
-        } else if self.disable_if.is_some_and(|disabled| disabled(values)) {
-            Standing::Disabled
-        } else {
-            Standing::Enabled
-        }
+    const fn ruled(self) -> Self {
+        if self.rules.is_some() { self } else { Self { rules: Some(Rules::ENABLED), ..self } }
     }
 }
 

@@ -96,7 +96,7 @@ pub trait Item<S: 'static, A: 'static>: Sync {
     fn entry(&self) -> &Entry<S, A>;
 
     /// Writes the text at the right of the row, up to 32 bytes. It must depend on nothing
-    /// but the arguments. `editor` is `Some` during an edit.
+    /// but the arguments, and which part it marks on the editor alone. `editor` is `Some` during an edit.
     fn show(&self, values: &mut S, editor: Option<&Editor>, line: &mut Line<'_>) {
         let _ = (values, editor, line);
     }
@@ -137,11 +137,6 @@ pub trait Item<S: 'static, A: 'static>: Sync {
     fn is_unchanged(&self, old: &mut S, new: &mut S) -> bool {
         let _ = (old, new);
         false
-    }
-
-    /// Whether the selection stops on this row.
-    fn is_selectable(&self) -> bool {
-        true
     }
 
     /// Adds something that never changes to the painted row. `room` is the label's.

@@ -6,6 +6,7 @@ mod item;
 mod items;
 mod page;
 mod paint;
+mod rules;
 mod timeout;
 mod touch;
 mod update;
@@ -21,7 +22,7 @@ use crate::{
     node_methods,
     rows::{Frame, View},
 };
-use entry::Standing;
+use rules::{Rules, Standing};
 use timeout::Timeout;
 
 /// How many pages Back can return through. A page opened deeper replaces the current one.
@@ -91,13 +92,16 @@ impl<S, A> Level<S, A> {
 #[derive(Debug)]
 #[repr(C)] // In this order, since Cortex-M0 reaches only the first fields in one instruction.
 pub struct Menu<S: 'static, A: 'static> {
-    wraps: bool,
     /// Whether the rows or the selection may differ from what is shown.
     unsettled: bool,
     /// Whether the selected row has changed in more than its value.
     row_changed: bool,
     is_editing: bool,
+    /// Whether `rules` are those of this page.
+    knows_rules: bool,
     level: Level<S, A>,
+    /// `None` if each item is a row that can always be selected.
+    rules: Option<&'static Rules<S, A>>,
     editor: Editor,
     view: View,
     marquee: Marquee,
@@ -106,6 +110,7 @@ pub struct Menu<S: 'static, A: 'static> {
     timeout: Timeout<S, A>,
     on_edit: Option<fn(Edit) -> A>,
     on_exit: Option<A>,
+    wraps: bool,
     values: Aligned<S>,
     node: Node,
     /// The settings that the screen shows, if they may have changed since.
@@ -124,6 +129,8 @@ impl<S: Clone, A: Copy> Menu<S, A> {
             level: Level::start(home),
             row_changed: false,
             is_editing: false,
+            knows_rules: false,
+            rules: None,
             editor: Editor::START,
             view: View::EMPTY,
             marquee: Marquee::STILL,
@@ -224,7 +231,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
 
     #[inline(never)]
     const fn page_changed(&mut self) {
-        (self.unsettled, self.marquee) = (true, Marquee::STILL);
+        (self.unsettled, self.knows_rules, self.marquee) = (true, false, Marquee::STILL);
         self.node.redraw();
         self.node.relayout();
     }
@@ -240,8 +247,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     /// The item at `index`, if the selection can rest on it.
     #[inline(never)]
     fn selectable(&self, index: usize) -> Option<&'static dyn Item<S, A>> {
-        self.item(index)
-            .filter(|item| self.standing(*item) == Standing::Enabled && item.is_selectable())
+        self.item(index).filter(|item| self.standing(*item) == Standing::Enabled)
     }
 
     fn selected_item(&self) -> Option<&'static dyn Item<S, A>> {
@@ -250,7 +256,7 @@ impl<S: Clone, A: Copy> Menu<S, A> {
 
     #[inline(never)]
     fn standing(&self, item: &dyn Item<S, A>) -> Standing {
-        item.entry().standing(&self.values.0)
+        self.rules.map_or(Standing::Enabled, |rules| (rules.standing)(item, &self.values.0))
     }
 
     /// The edit in row `position`, if there is one.
@@ -260,17 +266,9 @@ impl<S: Clone, A: Copy> Menu<S, A> {
     }
 
     /// The index of the item in row `position`.
-    #[inline(never)]
-    fn index_at(&self, mut position: usize) -> usize {
+    fn index_at(&self, position: usize) -> usize {
         let items = self.level.page.items;
-        if self.view.count < items.len() {
-            for (index, item) in items.iter().enumerate() {
-                if index <= position && self.standing(*item) == Standing::Hidden {
-                    position += 1;
-                }
-            }
-        }
-        position
+        self.rules.map_or(position, |rules| (rules.index_at)(items, &self.values.0, position))
     }
 }
 
@@ -300,7 +298,9 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
         if let Some(run) = self.timeout.run {
             run(self, cx);
         }
-        if self.is_editing && !(cx.is_focused() && self.selected_item().is_some()) {
+        if self.is_editing
+            && !(cx.is_focused() && (self.rules.is_none() || self.selected_item().is_some()))
+        {
             self.cancel_edit(cx);
         }
         if self.shown_values.is_some() {

@@ -1,6 +1,6 @@
 //! Paints a menu.
 
-use super::{Editor, Item, Menu, entry::Standing, touch::paint_buttons};
+use super::{Editor, Item, Menu, rules::Standing, touch::paint_buttons};
 use crate::{
     Line, Look, Painter, Rect,
     rows::{Row, RowState},
@@ -32,16 +32,15 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         look: &Look,
         value: &'a mut Value,
     ) -> Row<'a> {
-        let entry = item.entry();
         let editor = self.editor_at(position);
-        let state = match entry.standing(&self.values.0) {
+        let state = match self.standing(item) {
             Standing::Disabled => RowState::Disabled,
             _ if editor.is_some() => RowState::Editing,
             _ if position == self.view.selected => RowState::Selected,
             _ => RowState::Plain,
         };
         let cursor = show(item, &mut self.values.0, editor.as_ref(), look, value);
-        Row { state, label: look.translate(entry.label), value, cursor }
+        Row { state, label: look.translate(item.entry().label), value, cursor }
     }
 
     #[inline(never)]

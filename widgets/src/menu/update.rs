@@ -2,17 +2,28 @@
 
 use super::{
     Aligned, Item, Menu,
-    entry::Standing,
     paint::{Value, show},
 };
-use crate::{Context, marquee::Marquee, rows::Row};
+use crate::{
+    Context,
+    marquee::Marquee,
+    rows::{Frame, Row},
+};
 
 impl<S: Clone, A: Copy> Menu<S, A> {
     #[inline(never)]
     pub(super) fn settle(&mut self, cx: &mut Context<'_, A>) {
         self.unsettled = false;
         let shown = self.view;
-        self.count_rows();
+        (self.view.selected, self.view.top) = (self.level.item.into(), self.level.top.into());
+        let items = self.level.page.items;
+        if !core::mem::replace(&mut self.knows_rules, true) {
+            self.rules = items.iter().find_map(|item| item.entry().rules);
+        }
+        self.view.count = items.len();
+        if let Some(rules) = self.rules {
+            (rules.count_rows)(items, &self.values.0, &mut self.level.item, &mut self.view);
+        }
         let frame = self.frame(cx.look());
         if !cx.bounds().is_empty() {
             self.view.reveal(frame.rows);
@@ -30,67 +41,49 @@ impl<S: Clone, A: Copy> Menu<S, A> {
         }
     }
 
-    /// Fills in the view, and moves the selection to the nearest item that can have it.
-    #[inline(never)]
-    fn count_rows(&mut self) {
-        let (wanted, mut nearest) = (usize::from(self.level.item), usize::MAX);
-        let (mut first, mut last) = (usize::MAX, 0);
-        (self.view.count, self.view.selected, self.view.top) =
-            (0, usize::MAX, self.level.top.into());
-        for (index, item) in self.level.page.items.iter().enumerate() {
-            let (standing, position) = (self.standing(*item), self.view.count);
-            if standing == Standing::Enabled && item.is_selectable() {
-                (first, last) = (first.min(position), position);
-                if index.abs_diff(wanted) <= nearest {
-                    (nearest, self.level.item, self.view.selected) =
-                        (index.abs_diff(wanted), index as u16, position);
-                }
-            }
-            self.view.count += usize::from(standing != Standing::Hidden);
-        }
-        // Rows beyond the last stop, such as a heading, could never be seen otherwise.
-        if self.view.selected == first {
-            self.view.top = 0;
-        } else if self.view.selected == last {
-            self.view.top = self.view.count;
-        }
-    }
-
+    /// Finds the rows that read differently since the settings were kept.
     #[inline(never)]
     pub(super) fn damage_values(&mut self, cx: &mut Context<'_, A>) {
-        let mut position = 0;
-        for item in self.level.page.items {
-            let Some(Aligned(old)) = &mut self.shown_values else { return };
-            let entry = item.entry();
-            let standing = entry.standing(&self.values.0);
-            if standing != entry.standing(old) {
-                return self.page_changed();
-            }
-            if standing != Standing::Hidden {
-                if !item.is_unchanged(old, &mut self.values.0) {
-                    self.damage_value(*item, position, cx);
-                }
-                position += 1;
+        if let (Some(rules), Some(Aligned(old))) = (self.rules, &self.shown_values)
+            && (rules.differ)(self.level.page.items, old, &self.values.0)
+        {
+            return self.page_changed();
+        }
+        let frame = self.frame(cx.look());
+        for position in self.view.top..self.view.top + frame.rows {
+            let item = self.item(self.index_at(position));
+            if let (Some(item), Some(Aligned(old))) = (item, &mut self.shown_values)
+                && !item.is_unchanged(old, &mut self.values.0)
+            {
+                self.damage_value(item, position, &frame, cx);
             }
         }
     }
 
     #[inline(never)]
-    fn damage_value(&mut self, item: &dyn Item<S, A>, position: usize, cx: &mut Context<'_, A>) {
+    fn damage_value(
+        &mut self,
+        item: &dyn Item<S, A>,
+        position: usize,
+        frame: &Frame,
+        cx: &mut Context<'_, A>,
+    ) {
         let (look, editor) = (cx.look(), self.editor_at(position));
         let (mut before, mut after) = (Value::new(), Value::new());
         let Some(Aligned(old)) = &mut self.shown_values else { return };
-        let cursor = show(item, old, editor.as_ref(), look, &mut before);
-        if cursor != show(item, &mut self.values.0, editor.as_ref(), look, &mut after)
-            || !before.bytes().eq(after.bytes())
-        {
-            let mut area = self.frame(look).row(&self.view, position);
-            self.unsettled |= !Row::narrow_to_value(
-                look,
-                &mut area,
-                look.translate(item.entry().label),
-                before.len().max(after.len()),
-            );
+        show(item, old, editor.as_ref(), look, &mut before);
+        show(item, &mut self.values.0, editor.as_ref(), look, &mut after);
+        let longer = before.len().max(after.len());
+        let mut same =
+            before.bytes().zip(after.bytes()).take_while(|(old, new)| old == new).count();
+        if same < longer {
+            // Values are aligned at the right, so their common start stays put only at one width.
+            if look.text_width(&before) != look.text_width(&after) {
+                same = 0;
+            }
+            let (mut area, label) =
+                (frame.row(&self.view, position), look.translate(item.entry().label));
+            self.unsettled |= !Row::narrow_to_value(look, &mut area, label, same..longer);
             cx.damage(&area);
         }
     }

@@ -46,17 +46,24 @@ impl Row<'_> {
         (left, right)
     }
 
-    /// Narrows a row to the part that can differ between two values of at most `bytes` bytes.
-    /// Returns `false`, and leaves it whole, if the label may be cut.
-    pub(crate) fn narrow_to_value(look: &Look, area: &mut Rect, label: &str, bytes: usize) -> bool {
+    /// Narrows a row to where the `bytes` of its value can lie, the last being the value's last.
+    /// Returns `false`, and leaves it whole, if the label or the value may be cut.
+    pub(crate) fn narrow_to_value(
+        look: &Look,
+        area: &mut Rect,
+        label: &str,
+        bytes: Range<usize>,
+    ) -> bool {
         // In cells, three more for the marker and the brackets; in dots, for the highlight.
         let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
-        let left = area.right - edges - look.width_limit(bytes);
-        let label_stays = area.left + edges + look.width_limit(label.len()) + gap(look) <= left;
-        if label_stays {
-            area.left = left;
+        let all_fits =
+            2 * edges + gap(look) + look.width_limit(label.len() + bytes.end) <= area.width();
+        if all_fits {
+            // Neither the text nor the cursor reaches into the last row of the spacing.
+            area.bottom -= i32::from(look.row_height() > look.line_height());
+            area.left = area.right - edges - look.width_limit(bytes.end - bytes.start);
         }
-        label_stays
+        all_fits
     }
 
     /// Keeps the selected row's `marquee` going for as long as its label is cut.

@@ -7,14 +7,14 @@ use super::{Face, Pen};
 type Ranges = &'static [[u16; 2]];
 
 #[inline(always)]
-fn index_of(mut ranges: Ranges, code: u32) -> usize {
+fn index_of(ranges: Ranges, code: u32) -> usize {
     let mut index = 0;
-    while let [[first, count], rest @ ..] = ranges {
+    for [first, count] in ranges {
         let offset = code.wrapping_sub((*first).into()) as usize;
         if offset < (*count).into() {
             return index + offset;
         }
-        (ranges, index) = (rest, index + usize::from(*count));
+        index += usize::from(*count);
     }
     index
 }
@@ -66,7 +66,6 @@ impl Face for Narrow {
         let x = pen.x;
         pen.x = x.wrapping_add(self.advance);
         if let Some(canvas) = &mut pen.canvas
-            && pen.x > canvas.clip().left.wrapping_sub(8)
             && let Some([start, end, ..]) = self.starts.get(index_of(self.ranges, code)..)
             && let Some(rows) = self.bytes.get(usize::from(start >> 4)..usize::from(end >> 4))
         {

@@ -125,7 +125,8 @@ impl Font {
     #[inline(always)]
     pub fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, ink: Ink) {
         let clip = canvas.clip();
-        if y < clip.bottom && y.wrapping_add(self.height()) > clip.top {
+        let reach = x.wrapping_add((text.len().min(0xFFFF) as i32 + 1) * self.widest());
+        if reach > clip.left && y < clip.bottom && y.wrapping_add(self.height()) > clip.top {
             // A glyph is drawn before the limit is checked, but may reach left of its origin.
             let limit = clip.right.wrapping_add(self.widest());
             self.run(text, &mut Pen { canvas: Some(canvas), x, y, ink, limit });

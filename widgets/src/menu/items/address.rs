@@ -25,7 +25,7 @@ use core::net::Ipv4Addr;
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct AddressField<S, A> {
+pub struct AddressField<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut Ipv4Addr,
 }

@@ -25,7 +25,7 @@ use crate::{
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct Choice<S, A, T: 'static> {
+pub struct Choice<S: 'static, A: 'static, T: 'static> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut T,
     options: &'static [(T, &'static str)],

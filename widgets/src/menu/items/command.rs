@@ -18,7 +18,7 @@ use crate::{
 /// static PAGE: Page<(), Action> = Page::new("File", &[&Command::new("Save", Action::Save)]);
 /// ```
 #[derive(Debug)]
-pub struct Command<S, A> {
+pub struct Command<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     action: A,
 }
@@ -55,7 +55,7 @@ impl<S: 'static, A: Copy + Sync + 'static> Item<S, A> for Command<S, A> {
 /// static PAGE: Page<(), ()> = Page::new("Service", &[&Command::new("Erase", ()).confirm()]);
 /// ```
 #[derive(Debug)]
-pub struct ConfirmedCommand<S, A>(Command<S, A>);
+pub struct ConfirmedCommand<S: 'static, A: 'static>(Command<S, A>);
 
 impl<S: 'static, A: Copy + Sync + 'static> Item<S, A> for ConfirmedCommand<S, A> {
     fn entry(&self) -> &Entry<S, A> {

@@ -60,7 +60,7 @@ impl Date {
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct DateField<S, A> {
+pub struct DateField<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut Date,
     years: (u16, u16),

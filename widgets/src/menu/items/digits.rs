@@ -21,7 +21,7 @@ use crate::{
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct DigitNumber<S, A, T>(pub(super) Number<S, A, T>);
+pub struct DigitNumber<S: 'static, A: 'static, T>(pub(super) Number<S, A, T>);
 
 impl<S, A, T: Integer> DigitNumber<S, A, T> {
     /// The digits of the widest value in the range, with one before the point.

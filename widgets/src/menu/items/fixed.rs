@@ -22,7 +22,7 @@ use crate::{
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct Live<S, A> {
+pub struct Live<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     read: fn(&S) -> i32,
     decimals: u8,
@@ -84,7 +84,7 @@ impl<S: 'static, A: 'static> Item<S, A> for Live<S, A> {
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct Info<S, A> {
+pub struct Info<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     write: fn(&S, &mut Line<'_>),
 }
@@ -120,14 +120,14 @@ impl<S: 'static, A: 'static> Item<S, A> for Info<S, A> {
 /// static PAGE: Page<(), ()> = Page::new("Setup", &[&Heading::new("Sensors")]);
 /// ```
 #[derive(Debug)]
-pub struct Heading<S, A> {
+pub struct Heading<S: 'static, A: 'static> {
     entry: Entry<S, A>,
 }
 
 impl<S, A> Heading<S, A> {
     /// A heading.
     pub const fn new(label: &'static str) -> Self {
-        Self { entry: Entry::new(label) }
+        Self { entry: Entry::inert(label) }
     }
 
     entry_methods!();
@@ -136,10 +136,6 @@ impl<S, A> Heading<S, A> {
 impl<S: 'static, A: 'static> Item<S, A> for Heading<S, A> {
     fn entry(&self) -> &Entry<S, A> {
         &self.entry
-    }
-
-    fn is_selectable(&self) -> bool {
-        false
     }
 
     fn decorate(&self, painter: &mut Painter<'_>, room: &Rect) {

@@ -30,7 +30,7 @@ type Advance = fn(offset: u32, steps: i32, step: u32, span: u32) -> u32;
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct Number<S, A, T> {
+pub struct Number<S: 'static, A: 'static, T> {
     pub(super) entry: Entry<S, A>,
     pub(super) field: fn(&mut S) -> &mut T,
     pub(super) min: T,
@@ -118,9 +118,15 @@ impl<S, A, T: Integer> Number<S, A, T> {
 
 pub(crate) fn clamped(offset: u32, steps: i32, step: u32, span: u32) -> u32 {
     let room = if steps < 0 { offset } else { span - offset };
-    // Dividing first avoids a 64-bit product.
-    let count = steps.unsigned_abs();
-    let distance = if count > divide(room, step).0 { room } else { count * step };
+    // Multiplies by doubling, which needs neither 64 bits nor a division.
+    let (mut count, mut step, mut distance) = (steps.unsigned_abs(), step, 0_u32);
+    while count != 0 {
+        if count & 1 != 0 {
+            distance = distance.saturating_add(step);
+        }
+        (count, step) = (count >> 1, step.saturating_add(step));
+    }
+    let distance = distance.min(room);
     if steps < 0 { offset - distance } else { offset + distance }
 }
 

@@ -132,7 +132,7 @@ impl<S, A> Item<S, A> for LockedSubmenu<S, A> {
 /// static PAGE: Page<(), ()> = Page::new("Network", &[&Back::new("Back")]);
 /// ```
 #[derive(Debug)]
-pub struct Back<S, A> {
+pub struct Back<S: 'static, A: 'static> {
     entry: Entry<S, A>,
 }
 

@@ -33,7 +33,7 @@ const WINDOW: usize = 24;
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct TextField<S, A, const N: usize> {
+pub struct TextField<S: 'static, A: 'static, const N: usize> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut String<N>,
     characters: &'static str,

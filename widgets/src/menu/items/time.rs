@@ -50,7 +50,7 @@ impl TimeOfDay {
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct TimeField<S, A> {
+pub struct TimeField<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut TimeOfDay,
     parts: usize,

@@ -23,7 +23,7 @@ use crate::{
 /// ]);
 /// ```
 #[derive(Debug)]
-pub struct Toggle<S, A> {
+pub struct Toggle<S: 'static, A: 'static> {
     entry: Entry<S, A>,
     field: fn(&mut S) -> &mut bool,
     words: &'static [&'static str; 2],
