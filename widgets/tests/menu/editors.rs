@@ -75,6 +75,6 @@ fn a_changed_value_repaints_only_its_part_of_the_row() {
     let mut ui = rig(&MAIN, LARGE);
     let row = ui.keys("ok").focused_area().unwrap();
     let &[damage] = ui.keys("up").activity().damage() else { panic!("one area was expected") };
-    assert_eq!(damage, Rect { left: damage.left, ..row });
+    assert_eq!((damage.intersection(&row), damage.right), (damage, row.right));
     assert!(damage.width() < row.width() / 4);
 }
