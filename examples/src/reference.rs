@@ -11,6 +11,12 @@ pub struct Settings {
     pub toggles: [bool; 8],
 }
 
+impl Settings {
+    /// Every number at 120, and every other toggle on.
+    pub const START: Self =
+        Self { numbers: [120; 8], toggles: [true, false, true, false, true, false, true, false] };
+}
+
 macro_rules! page {
     ($($index:literal: $number:literal, $toggle:literal;)*) => {
         Page::new("Settings", &[$(
@@ -20,7 +26,8 @@ macro_rules! page {
     };
 }
 
-static MAIN: Page<Settings, ()> = page! {
+/// The sixteen rows.
+pub static PAGE: Page<Settings, ()> = page! {
     0: "Item 01", "Item 02";
     1: "Item 03", "Item 04";
     2: "Item 05", "Item 06";
@@ -42,10 +49,9 @@ pub struct Reference {
 }
 
 impl Reference {
-    /// The first row selected, every number at 120 and every other toggle on.
+    /// The screen with its first row selected.
     pub const fn new() -> Self {
-        let toggles = [true, false, true, false, true, false, true, false];
-        Self { menu: Menu::new(&MAIN, Settings { numbers: [120; 8], toggles }).still_labels() }
+        Self { menu: Menu::new(&PAGE, Settings::START).still_labels() }
     }
 
     /// The current values.

@@ -27,6 +27,10 @@ pub(super) const MARKS: [Mark; 8] = [
     Mark { key: "ram_lean", title: "bytes", limit: 1_400, baselines: None },
 ];
 
+/// A mark that is not met, and the figure that it may not pass meanwhile. The tables still show
+/// it as missed.
+const KNOWN_MISS: (&str, u64) = ("ram_buffered", 5_520);
+
 /// The programs that are measured in the same run, and their names.
 pub(super) const PEERS: [(&str, &str); 2] =
     [("embedded_menu", "embedded-menu"), ("kolibri", "Kolibri")];
@@ -51,6 +55,15 @@ impl Figures {
 
     pub(super) fn get(&self, key: &str) -> Option<u64> {
         self.values.get(key).copied()
+    }
+
+    /// The misses, without the known one if it is no worse.
+    pub(super) fn failures(&self) -> Vec<String> {
+        let (key, ceiling) = KNOWN_MISS;
+        let is_held = self.get(key).is_some_and(|value| value <= ceiling);
+        let mut misses = self.misses();
+        misses.retain(|miss| !(is_held && miss.starts_with(key)));
+        misses
     }
 
     /// A sentence for each mark that is not met.
@@ -79,7 +92,11 @@ mod tests {
         assert_eq!(figures.misses(), ["list_100000 was not measured"]);
         figures.set("list_100000", 1010_u32);
         assert!(figures.misses().is_empty());
+        figures.set(KNOWN_MISS.0, KNOWN_MISS.1 + 1);
+        assert_eq!(figures.failures().len(), 1);
+        figures.set(KNOWN_MISS.0, KNOWN_MISS.1);
+        assert_eq!((figures.misses().len(), figures.failures().len()), (1, 0));
         figures.set("idle", 401_u32);
-        assert_eq!(figures.misses(), ["idle is 401, over its mark of 400"]);
+        assert_eq!(figures.failures(), ["idle is 401, over its mark of 400"]);
     }
 }

@@ -101,10 +101,13 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    /// The reference screen for a character module, which is only linked.
-    pub(super) fn cells(&mut self) -> Result<()> {
-        let program = self.load("cells", Some(&CELL_CODE))?;
-        self.figures.set("cells_flash", program.image.flash);
+    /// The forms of the reference screen that are only linked: with nothing cut, and for a
+    /// character module.
+    pub(super) fn variants(&mut self) -> Result<()> {
+        for (name, kind) in [("uncut", &PIXEL_CODE), ("cells", &CELL_CODE)] {
+            let program = self.load(name, Some(kind))?;
+            self.figures.set(format!("{name}_flash"), program.image.flash);
+        }
         Ok(())
     }
 

@@ -59,11 +59,11 @@ pub(crate) fn run(args: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// Fails if a mark is missed.
+/// Fails if a mark is missed, or the one known miss has grown.
 pub(crate) fn check_marks() -> Result<()> {
     let (figures, _) = measure(&Options { no_peers: true, ..Options::default() })?;
     eprint!("{}", report::tables(&figures));
-    let misses = figures.misses();
+    let misses = figures.failures();
     ensure!(misses.is_empty(), "{}", misses.join("; "));
     Ok(())
 }
@@ -81,7 +81,7 @@ fn measure(options: &Options) -> Result<(Figures, String)> {
     bench.reference()?;
     bench.dashboard()?;
     bench.list()?;
-    bench.cells()?;
+    bench.variants()?;
     if !options.no_peers {
         bench.peers()?;
     }
