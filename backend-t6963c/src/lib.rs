@@ -19,6 +19,13 @@
 //! # assert!(module.picture().is_lit(239, 127));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `graphics` (default) | the graphic backends and draw targets |
+//! | `text` | the text layer as a character backend |
+//! | `async` | the module `asynch` |
+//! | `defmt` | `defmt::Format` for errors and settings |
 
 #![no_std]
 

@@ -27,6 +27,10 @@ use crate::{
 ///
 /// static RUNNER: Runner<Counter> = Runner::new(Counter { node: Node::new(), count: 0 });
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an app",
+    note = "put it in a struct with `#[derive(Widget)]`, and write `impl App` for that struct"
+)]
 pub trait App: Widget<<Self as App>::Action> + Sized {
     /// What the app's widgets send to it.
     type Action;

@@ -1,4 +1,5 @@
-//! Compile-time helpers of the Dotpanel UI toolkit. Use them through `dotpanel-widgets`.
+//! Compile-time helpers of the Dotpanel UI toolkit. Use them through `dotpanel-widgets`, whose
+//! documentation has their options and examples.
 
 #[cfg(feature = "images")]
 mod picture;

@@ -1,6 +1,59 @@
 //! Menus, widgets and themes for monochrome LCDs, without a heap.
 //!
 //! Everything in `dotpanel-core` is here too, so firmware needs only this crate and a backend.
+//! An app is a struct of widgets that implements [`App`]; a [`Runner`] gives it input and draws it.
+//!
+//! ```
+//! use dotpanel_widgets::prelude::*;
+//!
+//! #[derive(Widget)]
+//! struct Pump {
+//!     flow: Gauge,
+//!     speed: Slider<Edit>,
+//! }
+//!
+//! impl App for Pump {
+//!     type Action = Edit;
+//!
+//!     fn act(&mut self, _: Edit, _now: Instant) {
+//!         self.flow.set_value(self.speed.value() * 3);
+//!     }
+//! }
+//!
+//! let pump = Pump {
+//!     flow: Gauge::new(0, 30).unit("l/h"),
+//!     speed: Slider::new("Speed", 0).range(0, 10).on_edit(|edit| edit),
+//! };
+//! let mut ui = dotpanel_sim::Harness::new(pump, dotpanel_sim::Lcd::pixels(128, 64));
+//! ui.keys("ok turn 4 ok").assert_shows("12l/h");
+//! ```
+//!
+//! # Names
+//!
+//! | Form | Meaning |
+//! |---|---|
+//! | `new`, `.unit(..)`, `.vertical()` | `const` builders; `with_value`, since `value` is the getter |
+//! | `value()`, `set_value(..)` | a setter repaints only what it changes, and sends no action |
+//! | `.on_change(..)`, `.on_select(..)`, `.on_edit(..)` | a function that makes the action to send |
+//! | `.on_exit(..)`, `.on_back(..)` | the action itself, where there is nothing to tell |
+//! | `range(min, max)` | both ends are included |
+//! | `buffered` | a constructor with room for text made at run time |
+//!
+//! Times are in milliseconds. Values are integers, and `decimals` places the point.
+//!
+//! # Features
+//!
+//! None is on by default. A backend crate turns on `pixels` or `cells`, so a crate that holds
+//! only an app needs neither.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `pixels` | graphic panels: `Format::pixels`, `Adapter` and `Oriented` |
+//! | `cells` | character displays: `Format::cells` |
+//! | `touch` | `Input::Touch` and `TouchTracker` |
+//! | `images` | `include_image!` |
+//! | `inspect` | `Runner::inspect`, for tests and tools |
+//! | `defmt` | `defmt::Format` for inputs, errors and other small values |
 
 #![no_std]
 
@@ -31,6 +84,11 @@ pub use chart::Chart;
 pub use containers::{Divider, Frame, Screens, Spacer, Stack, Tabs};
 pub use controls::{Button, Checkbox, Keyboard, RadioGroup, Slider};
 pub use dotpanel_core::*;
+// The glob has these too, but only this makes the compiler name a feature that is off.
+#[cfg(feature = "pixels")]
+pub use dotpanel_core::Adapter;
+#[cfg(feature = "touch")]
+pub use dotpanel_core::TouchTracker;
 #[cfg(feature = "images")]
 #[doc(hidden)]
 pub use dotpanel_macros::include_image as __include_image;

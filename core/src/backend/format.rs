@@ -48,6 +48,24 @@ impl Format {
         Self { width: columns, height: rows, cell_width, reverse_video: false }
     }
 
+    #[cfg(not(feature = "pixels"))]
+    #[doc(hidden)]
+    pub const fn pixels(_: u16, _: u16) -> Self
+    where
+        for<'unchecked> Self: crate::features::TurnedOn,
+    {
+        Self::UNKNOWN
+    }
+
+    #[cfg(not(feature = "cells"))]
+    #[doc(hidden)]
+    pub const fn cells(_: u16, _: u16, _: u8) -> Self
+    where
+        for<'unchecked> Self: crate::features::TurnedOn,
+    {
+        Self::UNKNOWN
+    }
+
     /// Says that the display can show cells in reverse video.
     #[must_use]
     pub const fn with_reverse_video(mut self) -> Self {

@@ -79,6 +79,12 @@ pub enum Flush {
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a Dotpanel backend",
+    note = "wrap an embedded-graphics display in an `Adapter`",
+    note = "make a T6963C `Controller` one with `.buffered(..)`, `.lean(..)` or `.cells()`",
+    note = "an async display needs `render_async`"
+)]
 pub trait Backend {
     /// What can go wrong on the way to the display.
     type Error;
@@ -98,6 +104,10 @@ pub trait Backend {
 ///
 /// The contract is that of [`Backend`]; dropping the future counts as an error.
 #[expect(async_fn_in_trait, reason = "embedded executors do not need Send futures")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an async Dotpanel backend",
+    note = "use the types in the driver's module `asynch`, or call `render` instead"
+)]
 pub trait AsyncBackend {
     /// What can go wrong on the way to the display.
     type Error;

@@ -70,7 +70,8 @@ pub enum Input {
         /// The factor for values.
         boost: u8,
     },
-    /// The screen was touched.
+    /// The screen was touched. It exists only with the feature `touch`, so that other firmware
+    /// pays nothing for it; widgets and apps ask [`Input::touch`], which is always there.
     #[cfg(feature = "touch")]
     Touch(Touch),
 }

@@ -71,6 +71,7 @@ pub enum Response {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a widget of a screen whose action type is `{A}`",
+    note = "a struct of widgets becomes one with `#[derive(Widget)]`",
     note = "all widgets of a screen must send the same action type",
     note = "in a struct with `#[derive(Widget)]`, mark other fields `#[widget(skip)]`"
 )]

@@ -53,7 +53,12 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
     let fields: Vec<_> = parts.children.iter().map(|(_, field)| *field).collect();
     for Field { ty, .. } in &fields {
         let child = if let Type::Array(array) = ty { &array.elem } else { ty };
-        let bound = parse_quote_spanned!(ty.span()=> #child: #krate::Widget<#action>);
+        // So that the compiler blames the field, and not the derive.
+        let widget = quote!(#krate::Widget<#action>).into_iter().map(|mut token| {
+            token.set_span(token.span().located_at(ty.span()));
+            token
+        });
+        let bound = parse_quote_spanned!(ty.span()=> #child: #(#widget)*);
         generics.make_where_clause().predicates.push(bound);
     }
 

@@ -35,6 +35,11 @@ impl Options {
         for attribute in ours(attributes) {
             attribute.parse_nested_meta(|meta| options.take(&meta))?;
         }
+        let handler = options.on_input.as_ref().or(options.on_update.as_ref());
+        if let (Some(handler), None) = (handler, &options.action) {
+            let help = "this needs `action = Type` beside it, the `A` of its `Context<'_, A>`";
+            return Err(syn::Error::new_spanned(handler, help));
+        }
         Ok(options)
     }
 

@@ -1,5 +1,14 @@
 //! Pictures converted at compile time.
 
+#[cfg(not(feature = "images"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! include_image {
+    ($($arguments:tt)*) => {
+        ::core::compile_error!("`include_image!` needs the feature `images` of dotpanel-widgets")
+    };
+}
+
 /// Turns a PNG, BMP, GIF or PBM file into packed one-bit const data: a
 /// [`Bitmap`](crate::Bitmap) in which dark is `On` and transparent is `Off`.
 ///
@@ -21,6 +30,7 @@
 ///
 /// static SPLASH: Image<Bitmap> = Image::new(LOGO).alt("Logo");
 /// ```
+#[cfg(feature = "images")]
 #[macro_export]
 macro_rules! include_image {
     ($($arguments:tt)*) => {

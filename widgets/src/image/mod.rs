@@ -1,7 +1,6 @@
 //! Pictures.
 
 mod bmp;
-#[cfg(feature = "images")]
 mod include;
 
 pub use bmp::{Bmp, BmpError};

@@ -1,6 +1,8 @@
 //! Each widget on its own: behaviour, pictures and random changes.
 
+mod api;
 mod controls;
 mod meters;
 mod pictures;
+mod project;
 mod support;

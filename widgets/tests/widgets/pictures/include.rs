@@ -1,8 +1,9 @@
 //! Builds small crates that use the macro, as a user's would.
 
 use super::*;
+use crate::project::Project;
 use image::{Rgba, RgbaImage};
-use std::process::{Command, Output};
+use std::process::Output;
 
 const PRINT: &str = "
 use renamed::{Bitmap, embedded_graphics::{image::GetPixel, prelude::*}, include_image};
@@ -18,29 +19,11 @@ fn print(picture: Bitmap) {
 }
 ";
 
-struct Project(PathBuf);
+fn project(name: &str) -> Project {
+    Project::new(name, "renamed = { package = 'dotpanel-widgets', features = ['images'], PATH }")
+}
 
 impl Project {
-    fn new(name: &str) -> Self {
-        let project = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join("include-image").join(name));
-        fs::remove_dir_all(&project.0).ok();
-        fs::create_dir_all(project.0.join("src")).unwrap();
-        let widgets = env!("CARGO_MANIFEST_DIR");
-        let manifest = format!(
-            "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[profile.dev]\ndebug = false\n\
-             [dependencies]\n\
-             renamed = {{ package = 'dotpanel-widgets', path = '{widgets}', features = ['images'] }}"
-        );
-        project.write("Cargo.toml", manifest);
-        // The same versions as the workspace, which are at hand without a network.
-        project.write("Cargo.lock", fs::read(Path::new(widgets).join("../Cargo.lock")).unwrap());
-        project
-    }
-
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.join(name), content).unwrap();
-    }
-
     /// Makes the program print the macro's result for each of these argument lists.
     fn include(&self, calls: &[impl AsRef<str>]) -> &Self {
         let call = |arguments: &_| format!("print(const {{ include_image!({arguments}) }});\n");
@@ -49,14 +32,8 @@ impl Project {
         self
     }
 
-    /// Runs it from another folder, to which the paths must not be relative.
     fn run(&self) -> Output {
-        Command::new(env!("CARGO"))
-            .args(["run", "--offline", "--color=never", "--manifest-path"])
-            .arg(self.0.join("Cargo.toml"))
-            .env("CARGO_TARGET_DIR", self.0.with_file_name("target"))
-            .output()
-            .unwrap()
+        self.cargo(&["run"])
     }
 
     fn pictures(&self) -> Vec<Art> {
@@ -72,7 +49,7 @@ fn every_good_sample_gives_the_same_picture() {
     let Some((mut files, expected)) = samples() else { return };
     files.retain(|path| !path.ends_with("truncated.bmp"));
     let calls: Vec<_> = files.iter().map(|path| format!("{path:?}")).collect();
-    let pictures = Project::new("samples").include(&calls).pictures();
+    let pictures = project("samples").include(&calls).pictures();
     assert_eq!(pictures.len(), files.len());
     for (picture, path) in pictures.iter().zip(&files) {
         assert_eq!(*picture, expected, "{}", path.display());
@@ -81,7 +58,7 @@ fn every_good_sample_gives_the_same_picture() {
 
 #[test]
 fn formats_and_options() {
-    let project = Project::new("options");
+    let project = project("options");
     let grey = |level, alpha| Rgba([level, level, level, alpha]);
     let colors =
         [grey(0, 255), grey(100, 255), grey(200, 255), grey(255, 255), grey(0, 0), grey(255, 0)];
@@ -119,7 +96,7 @@ fn formats_and_options() {
 
 #[test]
 fn editing_the_file_rebuilds_and_nothing_else_does() {
-    let project = Project::new("rebuild");
+    let project = project("rebuild");
     project.write("logo.pbm", "P1 2 1 1 0");
     assert_eq!(project.include(&[r#""logo.pbm""#]).pictures(), [["#."]]);
     assert!(!String::from_utf8_lossy(&project.run().stderr).contains("Compiling rebuild"));
@@ -129,7 +106,7 @@ fn editing_the_file_rebuilds_and_nothing_else_does() {
 
 #[test]
 fn a_bad_file_is_a_compile_error_that_names_it_and_the_cause() {
-    let project = Project::new("errors");
+    let project = project("errors");
     RgbaImage::new(9, 9).save(project.0.join("cut.png")).unwrap();
     project.write("cut.png", &fs::read(project.0.join("cut.png")).unwrap()[..45]);
     project.write("cut.bmp", bmp_file((4, 4), 24, 0, &[], &[0; 20]));

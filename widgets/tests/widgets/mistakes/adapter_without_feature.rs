@@ -1,0 +1,4 @@
+//~ `pixels`
+use dotpanel_widgets::Adapter;
+
+fn main() {}
