@@ -105,7 +105,7 @@ impl Look {
     /// Character displays under 20 columns cannot spare any.
     #[inline]
     pub const fn scroll_bar_width(&self, bounds: &Rect) -> i32 {
-        match self.theme.scroll_bar() {
+        match self.theme.scroll_bar_width() {
             0 => 0,
             _ if self.is_cells() => (bounds.width() >= 20 && bounds.height() > 1) as i32,
             dots => dots + 1,

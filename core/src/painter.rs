@@ -108,9 +108,9 @@ impl<'a> Painter<'a> {
     /// Fills an area, without its corner dots if the theme is rounded.
     #[inline(never)]
     pub fn fill_rounded(&mut self, area: &Rect, ink: Ink) {
-        let rounded = !self.look.is_cells() && self.look.theme.rounded() && area.height() > 2;
+        let rounded = !self.look.is_cells() && self.look.theme.is_rounded() && area.height() > 2;
         if rounded {
-            self.outline(area, ink);
+            self.outline_rounded(area, ink);
         }
         self.cover(area, ink);
         self.fill(&area.inset(rounded.into(), rounded.into()), ink);
@@ -126,8 +126,8 @@ impl<'a> Painter<'a> {
     }
 
     /// Draws a line one dot thick just inside an area, rounded if the theme is. Nothing in cells.
-    pub fn outline(&mut self, area: &Rect, ink: Ink) {
-        let corner = i32::from(self.look.theme.rounded());
+    pub fn outline_rounded(&mut self, area: &Rect, ink: Ink) {
+        let corner = i32::from(self.look.theme.is_rounded());
         if let Some(canvas) = self.canvas() {
             canvas.frame(area, corner, ink);
         }

@@ -20,8 +20,8 @@ pub struct Theme {
     margin: u8,
     spacing: u8,
     scroll_bar: u8,
-    rounded: bool,
-    title_rule: bool,
+    is_rounded: bool,
+    has_title_rule: bool,
 }
 
 macro_rules! settings {
@@ -59,8 +59,8 @@ impl Theme {
             margin: 1,
             spacing: 1,
             scroll_bar: 0,
-            rounded: false,
-            title_rule: false,
+            is_rounded: false,
+            has_title_rule: false,
         }
     }
 
@@ -71,18 +71,18 @@ impl Theme {
     }
 
     const fn decorated(self, scroll_bar: u8) -> Self {
-        self.with_scroll_bar(scroll_bar).with_rounded(true).with_title_rule(true)
+        self.with_scroll_bar_width(scroll_bar).with_rounded(true).with_title_rule(true)
     }
 
     /// The width of scroll bars; 0 for none.
     #[inline]
-    pub const fn scroll_bar(&self) -> i32 {
+    pub const fn scroll_bar_width(&self) -> i32 {
         self.scroll_bar as i32
     }
 
-    /// Sets [`scroll_bar`](Self::scroll_bar).
+    /// Sets [`scroll_bar_width`](Self::scroll_bar_width).
     #[must_use]
-    pub const fn with_scroll_bar(mut self, width: u8) -> Self {
+    pub const fn with_scroll_bar_width(mut self, width: u8) -> Self {
         self.scroll_bar = width;
         self.paint_scroll_bar = if width > 0 { Some(scroll_bar::paint) } else { None };
         self
@@ -98,9 +98,9 @@ impl Theme {
         /// How much higher a row is than its text. Raise it for touch screens.
         spacing, with_spacing: u8 => i32;
         /// Whether highlights and frames lose their corner dots.
-        rounded, with_rounded: bool => bool;
+        is_rounded, with_rounded: bool => bool;
         /// Whether a line parts a title from what follows.
-        title_rule, with_title_rule: bool => bool;
+        has_title_rule, with_title_rule: bool => bool;
         /// The milliseconds for which scrolling text rests on each character; 0 keeps it still.
         /// The default, 400, suits glass that takes 300 ms to respond.
         scroll_millis, with_scroll_millis: u16 => u32;

@@ -15,7 +15,8 @@ use crate::{Ink, Rect};
 ///
 /// assert_eq!(Cell::BLANK.symbol, Symbol::Char(' '));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Cell {
     /// What it shows.

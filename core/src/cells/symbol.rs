@@ -9,7 +9,8 @@ use super::{accents, glyphs};
 ///
 /// assert_eq!(Symbol::from('A'), Symbol::Char('A'));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Symbol {
     /// A Unicode character.
@@ -112,7 +113,8 @@ impl From<char> for Symbol {
 /// static DROP: Pattern = Pattern::new([4, 4, 14, 14, 31, 31, 14, 0], 'o');
 /// let symbol = Symbol::Pattern(&DROP);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Pattern {
     rows: [u8; 8],
     look_alike: char,

@@ -16,6 +16,7 @@ type Phrases = &'static [(&'static str, &'static str)];
 /// assert_eq!(GERMAN.translate("Size"), "Größe");
 /// assert_eq!(GERMAN.translate("USB"), "USB");
 /// ```
+#[derive(Clone, Copy)]
 pub struct Language {
     phrases: Phrases,
     /// Called through a pointer so that firmware without a language links no search.

@@ -11,7 +11,8 @@ use heapless::string::StringView;
 /// Decimal::new(-5).decimals(1).push_to(&mut text);
 /// assert_eq!(text, "-0.5");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Decimal {
     magnitude: u32,
     negative: bool,

@@ -65,7 +65,7 @@ pub enum Response {
 ///     fn paint(&mut self, painter: &mut Painter<'_>) {
 ///         let bounds = painter.bounds();
 ///         painter.fill(&bounds, if self.lit { Ink::On } else { Ink::Off });
-///         painter.outline(&bounds, Ink::On);
+///         painter.outline_rounded(&bounds, Ink::On);
 ///     }
 /// }
 /// ```

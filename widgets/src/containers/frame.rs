@@ -100,7 +100,7 @@ impl<W> Frame<W> {
             );
         }
         let drop = if title.is_empty() { 0 } else { (look.line_height() - 1) >> 1 };
-        painter.outline(&Rect { top: bounds.top + drop, ..bounds }, Ink::On);
+        painter.outline_rounded(&Rect { top: bounds.top + drop, ..bounds }, Ink::On);
         let line = Rect { bottom: bounds.top + look.line_height(), ..bounds };
         paint_caption(painter, &line.inset(look.margin() + 1, 0), title, Align::Start);
     }

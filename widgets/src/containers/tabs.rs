@@ -140,7 +140,7 @@ impl<A> Bar<A> {
         let mut painter = painter.within(&Rect { bottom: area.bottom + 1, ..*area });
         painter.fill(&tab, Ink::Off);
         let ink = if focused { painter.highlight(&tab) } else { Ink::On };
-        painter.outline(&tab, Ink::On);
+        painter.outline_rounded(&tab, Ink::On);
         painter.text_in(&text_area(painter.look(), area), title, Align::Center, ink);
     }
 }

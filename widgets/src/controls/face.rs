@@ -20,7 +20,7 @@ pub(crate) fn measure(look: &Look, text: &str) -> Extent {
 /// Paints a button: an outline or `[brackets]`, and a highlight or `>arrows<` if `focused`.
 pub(crate) fn paint(painter: &mut Painter<'_>, area: &Rect, text: &str, focused: bool) {
     let ink = if focused { painter.highlight(area) } else { Ink::On };
-    painter.outline(area, Ink::On);
+    painter.outline_rounded(area, Ink::On);
     painter.text_in(&area.inset(1, 0), text, Align::Center, ink);
     if painter.look().is_cells() {
         let (left, right) = match ink {

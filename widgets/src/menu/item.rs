@@ -10,7 +10,8 @@ use crate::{Line, Painter, Rect};
 ///
 /// assert_eq!(Editor::default().field, 0);
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Editor {
     /// The part of the value that is being edited, such as the minutes of a time.

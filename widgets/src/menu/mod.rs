@@ -89,7 +89,7 @@ impl<S, A> Level<S, A> {
 /// let mut menu = Menu::new(&MAIN, Settings { target: 215, backlight: true }).on_edit(Action::Edited);
 /// menu.values_mut().target = 180; // the row follows
 /// ```
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[repr(C)] // In this order, since Cortex-M0 reaches only the first fields in one instruction.
 pub struct Menu<S: 'static, A: 'static> {
     /// Whether the rows or the selection may differ from what is shown.

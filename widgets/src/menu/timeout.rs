@@ -5,7 +5,7 @@ use crate::{Context, Instant};
 
 type Run<S, A> = fn(&mut Menu<S, A>, &mut Context<'_, A>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Timeout<S: 'static, A: 'static> {
     /// A pointer, so that a menu without a time-out links none of this.
     pub(super) run: Option<Run<S, A>>,

@@ -62,7 +62,7 @@ pub(super) fn paint_buttons(painter: &mut Painter<'_>, bar: &Rect) {
     painter.fill(bar, Ink::Off);
     for (area, label, _) in buttons(*bar) {
         let face = Rect { bottom: area.bottom - gap, ..area.inset(gap, 0) };
-        painter.outline(&face, Ink::On);
+        painter.outline_rounded(&face, Ink::On);
         painter.text_in(&face, painter.look().translate(label), Align::Center, Ink::On);
     }
 }

@@ -61,7 +61,7 @@ impl Bar {
     /// Paints the frame, which is `area` as given to [`new`](Self::new).
     pub(super) fn paint_frame(&self, painter: &mut Painter<'_>, area: &Rect) {
         if *area != self.inside && self.inside.envelope(painter.clip()) != self.inside {
-            painter.outline(area, Ink::On);
+            painter.outline_rounded(area, Ink::On);
         }
     }
 

@@ -135,8 +135,8 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
         paint_paragraph(painter, &bounds.inset(across, down), text, Align::Center);
         if !look.is_cells() {
             // Two outlines, since a dark box would read as the focus.
-            painter.outline(&bounds.inset(HALO, HALO - 1), Ink::On);
-            painter.outline(&bounds.inset(HALO + 1, HALO), Ink::On);
+            painter.outline_rounded(&bounds.inset(HALO, HALO - 1), Ink::On);
+            painter.outline_rounded(&bounds.inset(HALO + 1, HALO), Ink::On);
         } else {
             let width = measure_paragraph(&look, text, bounds.extent()).width;
             let start = bounds.left + Align::Center.offset(bounds.width() - width);

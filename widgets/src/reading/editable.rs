@@ -256,7 +256,7 @@ impl<A> Widget<A> for EditableReading<A> {
     fn paint(&mut self, painter: &mut Painter<'_>) {
         let (look, bounds, mut ink) = (*painter.look(), painter.bounds(), Ink::On);
         if self.is_editing() {
-            painter.outline(&bounds, Ink::On);
+            painter.outline_rounded(&bounds, Ink::On);
         } else if painter.is_focused() {
             ink = painter.highlight(&bounds);
         }

@@ -107,7 +107,7 @@ impl Frame {
         }
         let (theme, font) = (painter.look().theme(), painter.look().font());
         let mut line = self.title;
-        if !painter.look().is_cells() && theme.title_rule() {
+        if !painter.look().is_cells() && theme.has_title_rule() {
             (line.top, line.bottom) = (line.bottom - 2, line.bottom - 1);
             painter.fill(&line, Ink::On);
             (line.top, line.bottom) = (self.title.top, line.top);
@@ -181,6 +181,6 @@ pub(crate) enum Gesture {
 
 fn title_height(look: &Look) -> i32 {
     let theme = look.theme();
-    let rule = if theme.title_rule() && !look.is_cells() { 2 } else { 0 };
+    let rule = if theme.has_title_rule() && !look.is_cells() { 2 } else { 0 };
     look.with_font(theme.title_font()).row_height() + rule
 }

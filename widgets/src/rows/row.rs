@@ -94,7 +94,7 @@ impl Row<'_> {
             ink = painter.highlight(area);
         } else if matches!(self.state, RowState::Selected | RowState::Editing) {
             painter.note_selection(area);
-            painter.outline(area, Ink::On);
+            painter.outline_rounded(area, Ink::On);
         }
         let mut value = Rect { left, right, ..*area };
         if painter.look().is_cells() {

@@ -16,7 +16,8 @@ use crate::{
 ///     Pattern::new([0x00, 0x1C, 0x1F, 0x1D, 0x1F, 0x1C, 0x1C, 0x00], 'U'),
 /// );
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Icon {
     dots: [u8; 8],
     cell: Pattern,

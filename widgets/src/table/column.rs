@@ -10,7 +10,8 @@ use crate::{Align, Length, Look, Rect, meter::scale::share};
 /// static COLUMNS: [Column; 2] =
 ///     [Column::new("Sensor"), Column::new("°C").width(Length::Text(5)).align(Align::End)];
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Column {
     pub(super) heading: &'static str,
     pub(super) align: Align,

@@ -135,7 +135,7 @@ impl<M: TableModel, A> Table<M, A> {
 
     fn paint_header(&self, painter: &mut Painter<'_>, frame: &Frame) {
         let look = *painter.look();
-        let rule = if look.theme().title_rule() && !look.is_cells() { 2 } else { 0 };
+        let rule = if look.theme().has_title_rule() && !look.is_cells() { 2 } else { 0 };
         let Rect { left, top, bottom, .. } = frame.title;
         let line =
             Row::text_room(&look, &Rect::new(left, top, frame.row_width(), bottom - top - rule));

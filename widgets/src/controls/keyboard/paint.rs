@@ -80,7 +80,7 @@ fn paint_key(painter: &mut Painter<'_>, mut area: Rect, text: &str, focused: boo
         area.right = area.right.min(area.left + look.text_width(text) + 2);
     }
     let ink = if focused { painter.highlight(&area) } else { Ink::On };
-    painter.outline(&area, Ink::On);
+    painter.outline_rounded(&area, Ink::On);
     let y = area.top + ((area.height() - look.line_height() + i32::from(!look.is_cells())) >> 1);
     if look.is_cells() {
         if focused && ink == Ink::On {
