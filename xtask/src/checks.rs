@@ -1,9 +1,9 @@
 //! `cargo xtask test`. To add a check, add a line to [`STEPS`].
 
 use crate::{
-    bench,
+    api, bench,
     demo::cargo_with_sdl,
-    firmware,
+    firmware, package,
     setup::{
         self, Cross,
         packages::{Package, QEMU, WINDOW, WINDOW_TEST},
@@ -27,8 +27,10 @@ const STEPS: &[Step] = &[
     Step { name: "features", needs: &[WINDOW], run: features },
     Step { name: "device", needs: &[], run: device },
     Step { name: "doc", needs: &[WINDOW], run: doc },
+    Step { name: "api", needs: &[WINDOW], run: api::check },
     Step { name: "tests", needs: &[WINDOW, WINDOW_TEST], run: tests },
     Step { name: "firmware", needs: &[QEMU], run: firmware::run },
+    Step { name: "package", needs: &[WINDOW], run: package::run },
     Step { name: "bench", needs: &[QEMU], run: bench::check_marks },
 ];
 

@@ -1,10 +1,12 @@
 //! The project's commands. Progress goes to standard error, and results to standard output.
 
+mod api;
 mod bench;
 mod checks;
 mod demo;
 mod elf;
 mod firmware;
+mod package;
 mod qemu;
 mod setup;
 mod shell;
@@ -19,6 +21,10 @@ usage: cargo xtask COMMAND
   run [ARGS]       open the demo; ARGS go to dotpanel-demo (try --help)
   test [STEP...]   run every check, or only the named ones
   firmware         build both firmware examples and check the nRF51 one in QEMU
+  package          build the tutorial outside the checkout, from git and from the archives
+  api [FLAGS]      compare the public API with its listing in api/
+      --update       accept additions
+      --force        with --update, accept removals and changes too
   bench [FLAGS]    measure the reference screen on an emulated Cortex-M0
       --json         print one flat JSON object
       --no-peers     leave out embedded-menu and Kolibri
@@ -43,7 +49,9 @@ fn dispatch(args: &[String]) -> Result<ExitCode> {
         _ if args.iter().any(|arg| arg == "--help" || arg == "-h") => println!("{USAGE}"),
         "test" => checks::run(args)?,
         "firmware" if args.is_empty() => firmware::run()?,
-        "firmware" => bail!("`firmware` takes no arguments"),
+        "package" if args.is_empty() => package::run()?,
+        "firmware" | "package" => bail!("`{command}` takes no arguments"),
+        "api" => api::run(args)?,
         "bench" => bench::run(args)?,
         _ => bail!("unknown command `{command}`\n\n{USAGE}"),
     }

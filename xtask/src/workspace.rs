@@ -22,6 +22,7 @@ pub(crate) fn output(name: &str) -> Result<PathBuf> {
 /// A member of a workspace.
 pub(crate) struct Crate {
     pub(crate) name: String,
+    pub(crate) version: String,
     /// All but `default`.
     pub(crate) features: Vec<String>,
     pub(crate) is_published: bool,
@@ -37,12 +38,18 @@ pub(crate) fn crates(folder: &str) -> Result<Vec<Crate>> {
     packages.map(|package| parse(package).context("cannot read cargo's metadata")).collect()
 }
 
+/// The crates that users get.
+pub(crate) fn published() -> Result<Vec<Crate>> {
+    Ok(crates(".")?.into_iter().filter(|member| member.is_published).collect())
+}
+
 fn parse(package: &Value) -> Option<Crate> {
     let library = package["targets"].as_array()?.iter().find(|target| target["kind"][0] == "lib");
     let source = library.and_then(|target| fs::read_to_string(target["src_path"].as_str()?).ok());
     let features = package["features"].as_object()?.keys();
     Some(Crate {
         name: package["name"].as_str()?.to_owned(),
+        version: package["version"].as_str()?.to_owned(),
         features: features.filter(|name| *name != "default").cloned().collect(),
         is_published: package["publish"].is_null(),
         is_no_std: source.is_some_and(|text| text.lines().any(|line| line == "#![no_std]")),
