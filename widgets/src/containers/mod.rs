@@ -2,6 +2,7 @@
 
 pub(crate) mod divider;
 pub(crate) mod frame;
+mod leave;
 mod spacer;
 mod stack;
 mod tabs;

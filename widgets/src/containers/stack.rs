@@ -1,5 +1,6 @@
 //! Screens that open on top of each other.
 
+use super::leave::leave;
 use crate::{Context, Flow, Input, Key, Length, Look, Node, Response, Widget, node_methods};
 use core::fmt::Debug;
 
@@ -37,8 +38,8 @@ pub trait Screens {
 
 /// Shows one of its [`Screens`] at a time; Back returns to the one before. It fills its room.
 ///
-/// A screen keeps its state and its focus while it is away, and its timers rest. Back on the
-/// first screen goes to the stack's parents.
+/// A screen keeps its state and its focus while it is away, and its timers rest; an edit in
+/// progress is cancelled as it leaves. Back on the first screen goes to the stack's parents.
 ///
 /// ```
 /// use dotpanel_widgets::prelude::*;
@@ -61,6 +62,8 @@ pub trait Screens {
 pub struct Stack<S: Screens> {
     node: Node,
     current: S::Name,
+    /// The screen of the last update.
+    shown: S::Name,
     below: heapless::Vec<S::Name, DEPTH>,
     screens: S,
 }
@@ -69,7 +72,7 @@ impl<S: Screens> Stack<S> {
     /// A stack that starts on `home`.
     pub const fn new(screens: S, home: S::Name) -> Self {
         let node = Node::new().with_width(Length::FILL).with_height(Length::FILL);
-        Self { node, current: home, below: heapless::Vec::new(), screens }
+        Self { node, current: home, shown: home, below: heapless::Vec::new(), screens }
     }
 
     /// All screens, shown or not.
@@ -127,6 +130,15 @@ impl<S: Screens + Widget<A>, A> Widget<A> for Stack<S> {
             Response::Handled
         } else {
             Response::Ignored
+        }
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        let shown = core::mem::replace(&mut self.shown, self.current);
+        if shown != self.current
+            && let Some(screen) = self.screens.child(S::position(shown))
+        {
+            leave(screen, cx);
         }
     }
 

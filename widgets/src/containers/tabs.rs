@@ -1,5 +1,6 @@
 //! Pages side by side, under a row of titles.
 
+use super::leave::leave;
 use crate::{
     Align, Context, Extent, Ink, Input, Key, Length, Look, Node, Painter, Rect, Response, Touch,
     Widget,
@@ -34,6 +35,8 @@ use crate::{
 pub struct Tabs<P, A> {
     node: Node,
     bar: Bar<A>,
+    /// The page of the last update.
+    shown: usize,
     pages: P,
 }
 
@@ -55,6 +58,7 @@ impl<P, A> Tabs<P, A> {
         Self {
             node: Node::new().with_width(Length::FILL).with_height(Length::FILL),
             bar: Bar { node, leaving: false, selected: 0, titles, on_select: None },
+            shown: 0,
             pages,
         }
     }
@@ -106,6 +110,15 @@ impl<P: Widget<A>, A> Widget<A> for Tabs<P, A> {
         }
         bar.focus();
         Response::Handled
+    }
+
+    fn update(&mut self, cx: &mut Context<'_, A>) {
+        let shown = core::mem::replace(&mut self.shown, self.bar.selected);
+        if shown != self.shown
+            && let Some(page) = self.pages.child(shown)
+        {
+            leave(page, cx);
+        }
     }
 
     fn child(&mut self, index: usize) -> Option<&mut dyn Widget<A>> {
