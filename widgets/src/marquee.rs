@@ -1,6 +1,6 @@
 //! Text that moves through a space too small for it.
 
-use crate::{Context, Instant, Look};
+use crate::{Context, Instant, Look, deadline::has_passed};
 
 /// How many steps' time the text rests at either end.
 const REST: u32 = 3;
@@ -23,7 +23,7 @@ impl Marquee {
 
     /// Whether it is time to [`run`](Self::run) again.
     pub(crate) fn is_due(&self, now: Instant) -> bool {
-        self.due.is_some_and(|due| now.has_reached(due))
+        self.due.is_some_and(|due| has_passed(due, REST * u32::from(u16::MAX), now))
     }
 
     /// Asks for a frame when the next step is due.
@@ -39,7 +39,7 @@ impl Marquee {
         let (step, before) = (look.theme().scroll_millis(), self.skipped);
         if step == 0 || room <= 0 || look.fits(text, room) {
             *self = Self::STILL;
-        } else if self.due.is_none_or(|due| now.has_reached(due)) {
+        } else if self.due.is_none() || self.is_due(now) {
             let mut rests = self.due.is_none() || look.fits(self.rest(text), room);
             self.skipped = 0;
             if !rests {

@@ -154,7 +154,8 @@ impl App for Thermostat {
             self.regulate();
             now.after(1000)
         });
-        if now.has_reached(next.after(CATCH_UP * 1000)) {
+        // Also true once `next` is so long ago that it reads as the future.
+        if now.after(1000).since(next) > CATCH_UP * 1000 {
             next = now;
         }
         while now.has_reached(next) {

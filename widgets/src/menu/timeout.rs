@@ -1,7 +1,7 @@
 //! Returns home when the user has walked away.
 
 use super::Menu;
-use crate::{Context, Instant};
+use crate::{Context, Instant, deadline::has_passed};
 
 type Run<S, A> = fn(&mut Menu<S, A>, &mut Context<'_, A>);
 
@@ -34,7 +34,7 @@ fn run<S: Clone, A: Copy>(menu: &mut Menu<S, A>, cx: &mut Context<'_, A>) {
     }
     let Some(last_input) = menu.timeout.last_input.filter(|_| cx.is_focused()) else { return };
     let deadline = last_input.after(menu.timeout.millis);
-    if !cx.now().has_reached(deadline) {
+    if !has_passed(deadline, menu.timeout.millis, cx.now()) {
         cx.wake_at(deadline);
     } else if menu.is_editing {
         // A frame carries one action, so the exit follows the cancellation a millisecond later.

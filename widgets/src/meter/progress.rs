@@ -8,6 +8,7 @@ use super::{
 use crate::{
     Context, Extent, Ink, Instant, Length, Look, Node, Painter, Widget,
     cells::{Pattern, Symbol},
+    deadline::has_passed,
     node_methods,
     text::push_cut,
 };
@@ -206,11 +207,10 @@ impl<A> Widget<A> for ProgressBar {
         }
         let Some(stop) = &mut self.stop else { return };
         if cx.bounds().is_empty() {
-            // A deadline kept while hidden could grow too old to compare.
             self.due = None;
             return;
         }
-        if self.due.take_if(|due| cx.now().has_reached(*due)).is_some() {
+        if self.due.take_if(|due| has_passed(*due, STOP_MILLIS, cx.now())).is_some() {
             *stop = if *stop + 1 < STOPS { *stop + 1 } else { 0 };
             cx.damage(&self.parts.bar);
         }

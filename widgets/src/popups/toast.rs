@@ -4,6 +4,7 @@ use crate::{
     Align, Context, Extent, Ink, Input, Instant, Label, Look, Node, Painter, Rect, Response,
     TextTooLong, Touch, Widget,
     containers::divider::fill,
+    deadline::has_passed,
     label::{measure_paragraph, paint_paragraph},
     node_methods,
 };
@@ -119,7 +120,7 @@ impl<A, const N: usize> Widget<A> for Toast<N> {
             return;
         }
         let deadline = *self.deadline.get_or_insert(cx.now().after(self.millis));
-        if cx.now().has_reached(deadline) {
+        if has_passed(deadline, self.millis, cx.now()) {
             self.set_visible(false);
         } else {
             cx.wake_at(deadline);

@@ -2,6 +2,7 @@
 
 mod api;
 mod controls;
+mod interruptions;
 mod meters;
 mod pictures;
 mod project;
