@@ -74,9 +74,10 @@ impl Focus {
         self.count = self.count.wrapping_add(1);
     }
 
-    /// The layer and the position `steps` further on, going round.
+    /// The layer and the position `steps` further on, going round, unless that is where it is.
     pub(super) const fn goal(&self, steps: i32) -> Goal {
-        (self.layer, cycle(self.position as u32, steps, self.count as u32) as u16)
+        let position = cycle(self.position as u32, steps, self.count as u32) as u16;
+        if position == self.position { NO_GOAL } else { (self.layer, position) }
     }
 }
 

@@ -26,7 +26,10 @@ impl<A> Ui<A> {
         input: Input,
         now: Instant,
     ) -> bool {
+        let is_beside =
+            |at| self.scope.look.screen().contains(at) && !self.scope.bounds.contains(at);
         self.scope.takes_input()
+            && !input.touch().is_some_and(|touch| is_beside(touch.start()))
             && leaf.input(input, &mut self.leaf_context(now)) == Response::Handled
     }
 

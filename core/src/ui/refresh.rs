@@ -49,7 +49,9 @@ impl<A> Ui<A> {
         let mut relayout = false;
 
         let widgets = walk(root, &self.scope.look, &mut |widget, scope| {
-            let focused = self.focus.is_at(scope);
+            let focused = self.focus.is_at(scope)
+                && scope.enabled
+                && widget.node().is_some_and(|node| node.is_visible());
             let effects = &mut self.effects;
             widget.update(&mut Context { scope, effects, focused, now });
             let Some(node) = widget.node() else { return };

@@ -298,8 +298,9 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
         if let Some(run) = self.timeout.run {
             run(self, cx);
         }
+        let kept_focus = cx.is_focused() && !cx.gained_focus();
         if self.is_editing
-            && !(cx.is_focused() && (self.rules.is_none() || self.selected_item().is_some()))
+            && !(kept_focus && (self.rules.is_none() || self.selected_item().is_some()))
         {
             self.cancel_edit(cx);
         }

@@ -6,7 +6,7 @@ use dotpanel_widgets::prelude::*;
 
 pub(crate) struct Files {
     pub(crate) count: usize,
-    asked: usize,
+    pub(crate) asked: usize,
 }
 
 impl ListModel for Files {

@@ -3,6 +3,7 @@
 mod editors;
 mod fixture;
 mod list;
+mod lone;
 mod looks;
 mod navigation;
 mod pitfalls;
