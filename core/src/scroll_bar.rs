@@ -26,17 +26,23 @@ pub(crate) fn paint(painter: &mut Painter<'_>, column: &Rect, [mut top, rows, co
         while hidden > 0x7FFF {
             (top, hidden) = (top >> 1, hidden >> 1);
         }
-        let travel = (length - size).max(0) as u32;
-        let start = column.top
-            + divide(travel.wrapping_mul(top.min(hidden) as u32), hidden as u32).0 as i32;
-        let middle = (column.left + column.right) >> 1;
+        let travel = length.saturating_sub(size).max(0) as u32;
+        let start = column.top.wrapping_add_unsigned(
+            divide(travel.wrapping_mul(top.min(hidden) as u32), hidden as u32).0,
+        );
+        let middle = column.left.wrapping_add(column.width() >> 1);
         canvas.fill_pattern(
-            &Rect { left: middle, right: middle + 1, ..*column },
+            &Rect { left: middle, right: middle.wrapping_add(1), ..*column },
             [0xFF, 0],
             Ink::On,
         );
         canvas.fill(
-            &Rect { left: column.left + 1, top: start, bottom: start + size, ..*column },
+            &Rect {
+                left: column.left + 1,
+                top: start,
+                bottom: start.wrapping_add(size),
+                ..*column
+            },
             Ink::On,
         );
     }

@@ -3,6 +3,7 @@
 mod adapter;
 mod block;
 mod damage;
+mod extremes;
 mod focus;
 mod label;
 mod layout;
