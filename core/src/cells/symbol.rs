@@ -26,8 +26,8 @@ pub enum Symbol {
 impl Symbol {
     /// The rows of a glyph for it, top first, with the leftmost dot in bit `cell_width - 1`.
     ///
-    /// `cell_width` is clamped to 5..=8. Bars, levels and `─` span the cell; other glyphs keep
-    /// to bits 4 to 0. The result is `None` for the ASCII that every ROM has, and for characters
+    /// `cell_width` is clamped to 5..=8. Bars, levels and box lines span the cell; other glyphs
+    /// keep to bits 4 to 0. The result is `None` for the ASCII that every ROM has, and for characters
     /// outside the built-in set: the letters of western and central Europe, and common signs.
     ///
     /// ```
@@ -46,6 +46,14 @@ impl Symbol {
             }
             Self::Pattern(pattern) => Some(pattern.rows.map(|row| row & 0x1F)),
             Self::Char('─') => Some([0, 0, 0, full, 0, 0, 0, 0]),
+            Self::Char(corner @ ('┌' | '┐' | '└' | '┘')) => {
+                let arm = if matches!(corner, '┌' | '└') { 7 } else { full & !3 };
+                Some(if corner <= '┐' {
+                    [0, 0, 0, arm, 4, 4, 4, 4]
+                } else {
+                    [4, 4, 4, arm, 0, 0, 0, 0]
+                })
+            }
             Self::Char(character) => glyphs::find(character)
                 .map(|(_, rows)| rows)
                 .or_else(|| accents::compose(character)),
@@ -73,6 +81,7 @@ impl Symbol {
             Self::Level(3..=5) => '=',
             Self::Char(plain @ (' '..='[' | ']'..='}')) => plain,
             Self::Char('‐'..='―' | '−' | '─') => '-',
+            Self::Char('┌' | '┐' | '└' | '┘') => '+',
             Self::Char('‘'..='‛' | '´' | '′') => '\'',
             Self::Char('“'..='‟' | '″') => '"',
             Self::Char(character) => glyphs::find(character)

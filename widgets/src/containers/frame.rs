@@ -113,7 +113,11 @@ pub(crate) const fn has_boxes(look: &Look) -> bool {
 
 /// Paints a border of characters.
 pub(crate) fn paint_cell_box(painter: &mut Painter<'_>, area: &Rect) {
-    fill(painter, area, '+');
+    let (upper, right) = (Rect { bottom: area.top + 1, ..*area }, area.left + 1);
+    fill(painter, area, '┘');
+    fill(painter, &Rect { right, ..*area }, '└');
+    fill(painter, &upper, '┐');
+    fill(painter, &Rect { right, ..upper }, '┌');
     fill(painter, &area.inset(1, 0), '─');
     fill(painter, &area.inset(0, 1), '│');
     fill(painter, &area.inset(1, 1), ' ');
