@@ -22,6 +22,7 @@ pub struct Theme {
     scroll_bar: u8,
     is_rounded: bool,
     has_title_rule: bool,
+    is_indented: bool,
 }
 
 macro_rules! settings {
@@ -61,6 +62,7 @@ impl Theme {
             scroll_bar: 0,
             is_rounded: false,
             has_title_rule: false,
+            is_indented: false,
         }
     }
 
@@ -101,6 +103,8 @@ impl Theme {
         is_rounded, with_rounded: bool => bool;
         /// Whether a line parts a title from what follows.
         has_title_rule, with_title_rule: bool => bool;
+        /// Whether the text of rows and titles sits one dot further right, for a narrow margin.
+        is_indented, with_indented: bool => bool;
         /// The milliseconds for which scrolling text rests on each character; 0 keeps it still.
         /// The default, 400, suits glass that takes 300 ms to respond.
         scroll_millis, with_scroll_millis: u16 => u32;

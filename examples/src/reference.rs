@@ -39,8 +39,9 @@ pub static PAGE: Page<Settings, ()> = page! {
 };
 
 /// The 6x10 font, cut to what the screen needs.
-static FONT: Font = font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='t');
-static THEME: Theme = Theme::new(&FONT);
+static FONT: Font =
+    font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='i' | 'm'..='o' | 's' | 't');
+static THEME: Theme = Theme::new(&FONT).with_indented(true);
 
 /// The app.
 #[derive(Debug, Widget)]

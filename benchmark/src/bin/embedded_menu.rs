@@ -25,9 +25,8 @@ use embedded_menu::{
     selection_indicator::style::rectangle::Rectangle as Bar,
 };
 
-/// The bar indents the rows by two dots, and the screen has a margin of one.
-const LEFT: i32 = -1;
-const RIGHT: i32 = 237;
+/// Where the rows end, less the two dots by which the bar indents them.
+const RIGHT: i32 = 238;
 
 struct Row<'a> {
     label: &'static str,
@@ -69,7 +68,7 @@ impl<'a> MenuListItem<&'a Cell<Value>> for Row<'a> {
         }
         let mut digits = [0; 3];
         let value = self.value.get().text(&mut digits);
-        for (text, x) in [(self.label, LEFT), (value, RIGHT - 6 * value.len() as i32)] {
+        for (text, x) in [(self.label, 0), (value, RIGHT - 6 * value.len() as i32)] {
             style.draw_string(text, Point::new(x, self.top), Baseline::Top, display)?;
         }
         Ok(())
@@ -106,7 +105,7 @@ fn main() -> ! {
             if has_title {
                 _ = FRAME.fill_solid(&area, BinaryColor::Off);
             } else {
-                _ = style.title_style().draw_string(TITLE, Point::new(1, 0), Baseline::Top, FRAME);
+                _ = style.title_style().draw_string(TITLE, Point::new(2, 0), Baseline::Top, FRAME);
                 has_title = true;
             }
             _ = menu.draw(&mut FRAME.cropped(&area));

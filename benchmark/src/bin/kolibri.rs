@@ -68,7 +68,7 @@ impl Line {
             }
         }
         let gap = ui.get_width() - 2 - 6 * (LABELS[row].len() + value.len()) as u32;
-        _ = ui.allocate_space(Size::new(1, 0));
+        _ = ui.allocate_space(Size::new(2, 0));
         _ = ui.add_raw(Label::new(LABELS[row]).smartstate(&mut self.label));
         _ = ui.allocate_space(Size::new(gap, 0));
         ui.add(Label::new(value).smartstate(&mut self.value));
@@ -98,7 +98,7 @@ fn main() -> ! {
         let screen = Rectangle::new(Point::zero(), FRAME.size());
         let mut ui = Ui::new(FRAME, screen, STYLE);
         ui.expand_row_height(ROW_HEIGHT);
-        _ = ui.allocate_space(Size::new(1, 0));
+        _ = ui.allocate_space(Size::new(2, 0));
         ui.add(Label::new(TITLE).smartstate(&mut title));
         for (row, line) in (top..).zip(&mut lines) {
             line.draw(&mut ui, row, values[row].get().text(&mut [0; 3]), row == selected);

@@ -112,7 +112,7 @@ impl Frame {
             painter.fill(&line, Ink::On);
             (line.top, line.bottom) = (self.title.top, line.top);
         }
-        line = line.inset(painter.look().margin(), 0);
+        line = within_margins(painter.look(), &line);
         painter.set_font(theme.title_font());
         if painter.look().is_touched() && leads_back {
             painter.text_in(&line, "<", Align::Start, Ink::On);
@@ -177,6 +177,13 @@ pub(crate) enum Gesture {
     /// Towards the end by this many rows.
     Scroll(i32),
     Nothing,
+}
+
+#[inline(always)]
+fn within_margins(look: &Look, area: &Rect) -> Rect {
+    let (room, indent) =
+        (area.inset(look.margin(), 0), i32::from(look.theme().is_indented() && !look.is_cells()));
+    Rect { left: room.left + indent, right: room.right + indent, ..room }
 }
 
 fn title_height(look: &Look) -> i32 {

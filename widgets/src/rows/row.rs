@@ -23,7 +23,7 @@ impl Row<'_> {
     /// The part of a row's `area` that is for text.
     #[inline(always)]
     pub(crate) fn text_room(look: &Look, area: &Rect) -> Rect {
-        let mut room = area.inset(look.margin(), 0);
+        let mut room = super::within_margins(look, area);
         // The first column is for the marker that stands in for a highlight.
         room.left += i32::from(!look.format().has_reverse_video());
         room
@@ -92,9 +92,6 @@ impl Row<'_> {
         let mut ink = Ink::On;
         if self.state == RowState::Selected && painter.is_focused() {
             ink = painter.highlight(area);
-        } else if matches!(self.state, RowState::Selected | RowState::Editing) {
-            painter.note_selection(area);
-            painter.outline_rounded(area, Ink::On);
         }
         let mut value = Rect { left, right, ..*area };
         if painter.look().is_cells() {
@@ -108,6 +105,10 @@ impl Row<'_> {
         }
         if self.state == RowState::Disabled {
             painter.dim(area);
+        } else if self.state != RowState::Plain && ink == Ink::On {
+            // Last, since a cursor can reach the edge.
+            painter.note_selection(area);
+            painter.outline_rounded(area, Ink::On);
         }
     }
 
