@@ -2,7 +2,7 @@
 
 use super::{
     figures::{Figures, LIST_ROWS, PEERS},
-    linked::{CELL_CODE, Kind, Linked, PIXEL_CODE},
+    linked::{Kind, Linked, PIXEL_CODE},
     profile,
     run::{Counting, Frame, Program, Recording},
 };
@@ -101,13 +101,10 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    /// The forms of the reference screen that are only linked: with nothing cut, and for a
-    /// character module.
-    pub(super) fn variants(&mut self) -> Result<()> {
-        for (name, kind) in [("uncut", &PIXEL_CODE), ("cells", &CELL_CODE)] {
-            let program = self.load(name, Some(kind))?;
-            self.figures.set(format!("{name}_flash"), program.image.flash);
-        }
+    /// A program that is searched and not run.
+    pub(super) fn link_only(&mut self, name: &'static str, needs: &'static Kind) -> Result<()> {
+        let program = self.load(name, Some(needs))?;
+        self.figures.set(format!("{name}_flash"), program.image.flash);
         Ok(())
     }
 

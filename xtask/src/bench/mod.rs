@@ -27,6 +27,8 @@ const DOCS_END: &str = "<!-- end -->\n";
 struct Options {
     json: bool,
     no_peers: bool,
+    /// Whether to link the example apps even without the peers.
+    with_apps: bool,
     profile: bool,
     write_docs: bool,
 }
@@ -61,7 +63,7 @@ pub(crate) fn run(args: &[String]) -> Result<()> {
 
 /// Fails if a mark is missed, or the one known miss has grown.
 pub(crate) fn check_marks() -> Result<()> {
-    let (figures, _) = measure(&Options { no_peers: true, ..Options::default() })?;
+    let (figures, _) = measure(&Options { no_peers: true, with_apps: true, ..Options::default() })?;
     eprint!("{}", report::tables(&figures));
     let misses = figures.failures();
     ensure!(misses.is_empty(), "{}", misses.join("; "));
@@ -81,7 +83,12 @@ fn measure(options: &Options) -> Result<(Figures, String)> {
     bench.reference()?;
     bench.dashboard()?;
     bench.list()?;
-    bench.variants()?;
+    bench.link_only("uncut", &linked::PIXEL_CODE)?;
+    bench.link_only("cells", &linked::CELL_CODE)?;
+    if options.with_apps || !options.no_peers {
+        cross.cargo("build", FOLDER).args(["--release", "--features=apps", "--bin=apps"]).run()?;
+        bench.link_only("apps", &linked::PIXEL_CODE)?;
+    }
     if !options.no_peers {
         bench.peers()?;
     }
