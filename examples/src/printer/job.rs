@@ -19,8 +19,8 @@ pub(super) struct Job {
 }
 
 #[derive(Debug, Widget)]
-#[widget(gap = 6, padding = 4)]
 struct Body {
+    flow: Flow,
     name: Label,
     figures: Figures,
     progress: ProgressBar,
@@ -28,9 +28,9 @@ struct Body {
 }
 
 #[derive(Debug, Widget)]
-#[widget(row, gap = 6)]
 struct Figures {
     node: Node,
+    flow: Flow,
     nozzle: Frame<Reading>,
     layer: Frame<Reading>,
 }
@@ -53,9 +53,11 @@ impl Job {
         const FIGURE: Reading =
             Reading::new(0, 999).fonts(&DIGITS).align(Align::Center).height(Length::FILL);
         let body = Body {
+            flow: Flow::column(),
             name: Label::new("").overflow(Overflow::Scroll).height(Length::FILL),
             figures: Figures {
                 node: Node::new().with_height(Length::Fill(2)),
+                flow: Flow::row(),
                 nozzle: Frame::new(FIGURE.unit("°C")).title("Nozzle").width(Length::FILL),
                 layer: Frame::new(FIGURE).title("Layer").width(Length::FILL),
             },
@@ -72,7 +74,14 @@ impl Job {
     /// Leaves out what the display has no room for.
     pub(super) fn adapt(&mut self, format: Format) {
         let (height, body) = (format.extent().height, &mut self.body);
-        body.figures.node.set_visible(height >= 128);
+        let has_many_cells = format.is_cells() && height >= 16;
+        let (gap, padding) = if has_many_cells { (8, 8) } else { (6, 4) };
+        body.flow = Flow::column().gap(gap).padding(padding);
+        body.figures.flow =
+            if format.extent().width < 28 { Flow::column().gap(8) } else { Flow::row().gap(6) };
+        body.figures.node.set_visible(height >= 128 || has_many_cells);
+        body.name
+            .set_size(Length::Content, if has_many_cells { Length::Content } else { Length::FILL });
         body.name.set_visible(height > 2);
         self.status.set_visible(height > 3);
         for button in &mut body.buttons.0 {
@@ -106,7 +115,9 @@ impl Job {
     /// Catches up with the time, and returns whether that finished the job.
     pub(super) fn run(&mut self, now: Instant) -> bool {
         let work = &mut self.work;
-        let Some(due) = work.next_second.filter(|due| now.has_reached(*due)) else { return false };
+        // A deadline more than a second off is one that passed weeks ago.
+        let has_passed = |due: &Instant| !(1..=1000).contains(&now.until(*due));
+        let Some(due) = work.next_second.filter(has_passed) else { return false };
         let passed = divide(now.since(due), 1000).0 + 1;
         work.seconds = work.length.min(work.seconds + passed);
         work.next_second = (work.seconds < work.length).then_some(due.after(1000 * passed));

@@ -83,8 +83,8 @@ impl Front {
         let Extent { width, height } = format.extent();
         let (cells, roomy) = (format.is_cells(), height >= 96);
         let (captions, size) = match (cells, width) {
-            (true, 30..) => (true, (Length::Text(14), Length::Content)),
-            (false, 240..) if roomy => (true, (Length::Fixed(108), Length::Fixed(19))),
+            (true, 30..) => (true, (Length::Text(15), Length::Content)),
+            (false, 240..) if roomy => (true, (Length::Fixed(110), Length::Fixed(19))),
             _ => (false, (Length::Content, Length::Fixed(if roomy { 15 } else { 12 }))),
         };
         let Body { flow, volts, amps, footer } = &mut self.body;

@@ -37,7 +37,7 @@ pub enum Action {
 struct Screens {
     front: Front,
     menu: Menu<Settings, Action>,
-    presets: Table<Presets, Action>,
+    presets: Frame<Table<Presets, Action>>,
 }
 
 /// The app.
@@ -64,7 +64,10 @@ impl Psu {
         let screens = Screens {
             front: Front::new(),
             menu: Menu::new(&MENU, settings),
-            presets: Table::new(&COLUMNS, Presets).on_select(Action::Recall),
+            presets: Frame::screen(
+                "Presets",
+                Table::new(&COLUMNS, Presets).on_select(Action::Recall),
+            ),
         };
         Self { stack: Stack::new(screens, Screen::Front), sample: 0, next_sample: None }
     }
@@ -130,7 +133,9 @@ impl App for Psu {
     }
 
     fn tick(&mut self, now: Instant) -> Option<Instant> {
-        let due = self.next_sample.is_none_or(|next| now.has_reached(next));
+        // A deadline further off than a sample takes is one that passed weeks ago.
+        let due =
+            self.next_sample.is_none_or(|next| !(1..=SAMPLE_MILLIS).contains(&now.until(next)));
         self.sample = self.sample.wrapping_add(due.into());
         let output = self.show();
         if due {

@@ -75,10 +75,3 @@ fn the_controls_do_what_they_say() {
         ui.keys("back down down ok turn 7 ok down ok turn -9 ok").assert_shows("hi");
     }
 }
-
-#[test]
-fn random_input_breaks_nothing() {
-    for (seed, lcd) in (0..).zip(displays().into_iter().chain(emulated())) {
-        start(lcd).fuzz(seed, 500);
-    }
-}

@@ -1,9 +1,36 @@
 //! The example apps, used as a person would, on each kind of display.
 
+/// Makes a test for each app of a function that takes the app's constructor.
+macro_rules! for_every_app {
+    ($check:ident) => {
+        for_every_app!($check: gallery::Gallery, printer::Printer, psu::Psu, reference::Reference, thermostat::Thermostat);
+    };
+    ($check:ident: $($name:ident::$app:ident),*) => {
+        mod $check {$(
+            #[test]
+            fn $name() {
+                super::$check(dotpanel_examples::$name::$app::new);
+            }
+        )*}
+    };
+}
+
 mod gallery;
 mod printer;
 mod psu;
+mod random;
+mod reference;
+mod sleep;
+mod t6963c;
 mod thermostat;
+
+// The driver's own tests know every way to wire a module.
+#[expect(dead_code)]
+#[path = "../../../backend-t6963c/tests/driver/rig.rs"]
+mod rig;
+#[expect(dead_code)]
+#[path = "../../../backend-t6963c/tests/driver/sketch.rs"]
+mod sketch;
 
 use dotpanel_sim::{Harness, Lcd};
 use dotpanel_widgets::App;
@@ -21,11 +48,12 @@ fn displays() -> [Lcd; 6] {
 }
 
 /// The real drivers, on emulated panels.
-fn emulated() -> [Lcd; 6] {
+fn emulated() -> [Lcd; 7] {
     [
         Lcd::t6963c("nhd-240128wg").without_pins(),
         Lcd::t6963c("nhd-160128wg").without_pins().lean(),
         Lcd::t6963c_text("nhd-240128wg").without_pins(),
+        Lcd::t6963c_text("nhd-240128wg-6x8").without_pins(),
         Lcd::hd44780("nhd-0440wh"),
         Lcd::hd44780("20x4"),
         Lcd::hd44780("16x2"),

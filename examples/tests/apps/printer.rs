@@ -10,7 +10,7 @@ fn start(lcd: Lcd) -> Harness<Printer> {
 
 #[test]
 fn screens() {
-    for lcd in displays() {
+    for lcd in displays().into_iter().chain([Lcd::cells(30, 16).with_reverse_video()]) {
         let mut ui = start(lcd);
         assert_screen(ui.keys("ok"), "printer-files");
         assert_screen(ui.keys("ok down"), "printer-confirm");
@@ -51,12 +51,5 @@ fn a_finger_starts_pauses_and_stops_a_job() {
         ui.keys(&format!("tap {x} {}", back.top)).tap_text("Pause").tap_text("Resume");
         ui.tap_text("Stop").tap_text("Yes").assert_shows("Job stopped");
         assert_eq!(ui.advance(2000).assert_shows("cable").next_wake(), None);
-    }
-}
-
-#[test]
-fn random_input_breaks_nothing() {
-    for (seed, lcd) in (0..).zip(displays().into_iter().chain(emulated())) {
-        start(lcd).fuzz(seed, 500);
     }
 }

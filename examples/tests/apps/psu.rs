@@ -57,6 +57,13 @@ fn a_finger_is_enough() {
 }
 
 #[test]
+fn a_finger_leaves_the_presets_without_taking_one() {
+    let mut ui = start(Lcd::pixels(128, 64));
+    ui.tap_text("Menu").tap_text("Presets").tap_text("< Presets").tap_text("Back");
+    assert_eq!(ui.assert_shows("CV").app().settings(), Psu::new().settings());
+}
+
+#[test]
 fn a_tap_on_a_reading_opens_the_menu_but_not_over_an_edit() {
     let mut ui = start(Lcd::pixels(240, 128));
     assert!(!ui.keys("ok up tap 30 30").shows("Presets"));
@@ -75,11 +82,4 @@ fn sampling_carries_on_across_the_wrap() {
         start(Lcd::pixels(128, 64)).advance(5000).picture()
     );
     assert_eq!(wrapping.next_wake(), Some(500));
-}
-
-#[test]
-fn random_input_breaks_nothing() {
-    for (seed, lcd) in (0..).zip(displays().into_iter().chain(emulated())) {
-        start(lcd).fuzz(seed, 500);
-    }
 }

@@ -82,10 +82,3 @@ fn the_room_settles_on_the_target_by_day_and_by_night() {
     ui.keys("ok turn 3 ok turn 16 ok ok back").assert_shows("17.0");
     assert!((room(ui.advance(900_000)) - 17.0).abs() < 0.35, "{}", ui.text());
 }
-
-#[test]
-fn random_input_breaks_nothing() {
-    for (seed, lcd) in (0..).zip(displays().into_iter().chain(emulated())) {
-        start(lcd).fuzz(seed, 500);
-    }
-}
