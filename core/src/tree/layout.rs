@@ -3,6 +3,9 @@
 use super::{Effects, Flow, Length, MAX_CHILDREN, Node, Widget};
 use crate::{Align, Extent, Look, Rect, math::divide};
 
+/// A range, over which the optimiser drops the bounds checks that it may keep for `enumerate`.
+const AXES: core::ops::Range<usize> = 0..2;
+
 /// What a visible widget asks for along one axis.
 #[derive(Clone, Copy, Default)]
 struct Wish {
@@ -70,7 +73,8 @@ fn measure<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: [i32; 2]) -> Op
         if let Some(theme) = node.theme {
             look.set_theme(theme);
         }
-        for (axis, wish) in own.iter_mut().enumerate() {
+        for axis in AXES {
+            let wish = &mut own[axis];
             wish.align = node.align[axis];
             let size = match node.length[axis] {
                 Length::Content => continue,
@@ -88,8 +92,8 @@ fn measure<A>(widget: &mut dyn Widget<A>, look: &Look, mut room: [i32; 2]) -> Op
     }
     let content = widget.measure(&look, Extent::new(room[0], room[1]));
     let children = arrange(widget, &look, Room { start: [0; 2], size: room }, None);
-    for (axis, content) in [content.width, content.height].into_iter().enumerate() {
-        let wish = &mut own[axis];
+    for axis in AXES {
+        let (wish, content) = (&mut own[axis], [content.width, content.height][axis]);
         wish.size = room[axis];
         if !wish.fixed {
             wish.size = content.max(children[axis].size).min(wish.size);
@@ -111,7 +115,8 @@ fn arrange<A>(
     let flow = parent.flow(look);
     let main = usize::from(flow.axis);
     let mut edges = [0; 2];
-    for (axis, [before, after]) in flow.border.into_iter().enumerate() {
+    for axis in AXES {
+        let [before, after] = flow.border[axis];
         let padding = look.units(flow.padding[axis].into(), axis);
         edges[axis] = 2 * padding + i32::from(before) + i32::from(after);
         room.start[axis] += padding + i32::from(before);
@@ -140,7 +145,8 @@ fn arrange<A>(
                     wishes = measure(child, look, slot.size).unwrap_or(wishes);
                 }
             }
-            for (axis, wish) in wishes.iter().enumerate() {
+            for axis in AXES {
+                let wish = &wishes[axis];
                 total[axis].weight |= i32::from(wish.weight > 0);
                 if axis != main {
                     total[axis].size = total[axis].size.max(wish.size);

@@ -298,10 +298,8 @@ impl<S: Clone, A: Copy> Widget<A> for Menu<S, A> {
         if let Some(run) = self.timeout.run {
             run(self, cx);
         }
-        let kept_focus = cx.is_focused() && !cx.gained_focus();
-        if self.is_editing
-            && !(kept_focus && (self.rules.is_none() || self.selected_item().is_some()))
-        {
+        let lost_focus = !cx.is_focused() || cx.gained_focus();
+        if lost_focus || (self.rules.is_some() && self.selected_item().is_none()) {
             self.cancel_edit(cx);
         }
         if self.shown_values.is_some() {
