@@ -37,7 +37,7 @@ impl Widget<()> for Scribble {
         painter.set_font(&FONTS[rng.usize(..FONTS.len())]);
         painter.fill(&area, ink);
         painter.fill_rounded(&area, ink);
-        painter.outline(&area, ink);
+        painter.outline_rounded(&area, ink);
         painter.dim(&area);
         painter.scroll_bar(&area, y as usize, number(rng) as usize, count);
         painter.within(&area).text(x, y, text, ink);
