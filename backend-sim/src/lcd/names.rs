@@ -40,7 +40,7 @@ impl Lcd {
         let kind = match backend {
             BackendName::Sim => Kind::Plain(plain_format(&name)?),
             BackendName::T6963c => Kind::T6963c(t6963c_panel(&name)?),
-            BackendName::T6963cText => Kind::T6963cText(t6963c_panel(&name)?),
+            BackendName::T6963cText => Kind::T6963cText(text_panel(&name)?),
             BackendName::Hd44780 => Kind::Hd44780(hd44780_panel(&name)?),
         };
         Ok(Self::new(kind, Glass::of(&name)))
@@ -104,6 +104,14 @@ fn plain_format(name: &str) -> Result<Format> {
 pub(crate) fn t6963c_panel(name: &str) -> Result<Panel> {
     let panel = graphic_panel(&normalise(name))?;
     panel.check().map_err(|error| Error::new(format_args!("panel `{name:.40}`: {error}")))?;
+    Ok(panel)
+}
+
+fn text_panel(name: &str) -> Result<Panel> {
+    let panel = t6963c_panel(name)?;
+    if panel.is_dual_scan() && panel.height() % 16 != 0 {
+        bail!("panel `{name:.40}`: for text on two halves, the height must be a multiple of 16");
+    }
     Ok(panel)
 }
 

@@ -47,6 +47,9 @@ pub struct Thermostat {
     stack: Stack<Screens>,
     #[widget(skip)]
     room: Room,
+    /// Runs on while the menu's copy is edited.
+    #[widget(skip)]
+    clock: TimeOfDay,
     #[widget(skip)]
     next_second: Option<Instant>,
     #[widget(skip)]
@@ -56,7 +59,8 @@ pub struct Thermostat {
 impl Thermostat {
     /// The dashboard, at a quarter past seven, with the factory settings.
     pub const fn new() -> Self {
-        let values = Values { set: Settings::FACTORY, clock: TimeOfDay::new(7, 15, 0), room: 0 };
+        let clock = TimeOfDay::new(7, 15, 0);
+        let values = Values { set: Settings::FACTORY, clock, room: 0 };
         let menu = Menu::new(&settings::MAIN, values)
             .on_edit(Action::Edited)
             .on_exit(Action::CloseMenu)
@@ -64,6 +68,7 @@ impl Thermostat {
         Self {
             stack: Stack::new(Screens { dashboard: Dashboard::new(), menu }, Screen::Dashboard),
             room: Room::new(),
+            clock,
             next_second: None,
             saved: Settings::FACTORY,
         }
@@ -106,13 +111,16 @@ impl Thermostat {
 
     fn pass_second(&mut self) {
         self.room.step();
-        let TimeOfDay { hour, minute, second } =
-            &mut self.stack.screens_mut().menu.values_mut().clock;
-        for (part, count) in [(second, 60), (minute, 60), (hour, 24)] {
-            *part = if *part + 1 < count { *part + 1 } else { 0 };
-            if *part > 0 {
-                break;
-            }
+        add_second(&mut self.clock);
+        add_second(&mut self.stack.screens_mut().menu.values_mut().clock);
+    }
+}
+
+fn add_second(TimeOfDay { hour, minute, second }: &mut TimeOfDay) {
+    for (part, count) in [(second, 60), (minute, 60), (hour, 24)] {
+        *part = if *part + 1 < count { *part + 1 } else { 0 };
+        if *part > 0 {
+            break;
         }
     }
 }
@@ -141,6 +149,8 @@ impl App for Thermostat {
                 }
             }
             Action::Reset => menu.values_mut().set = Settings::FACTORY,
+            Action::Edited(Edit::Committed) => self.clock = menu.values().clock,
+            Action::Edited(Edit::Cancelled) => menu.values_mut().clock = self.clock,
             Action::Edited(_) => {}
         }
         if matches!(action, Action::Edited(Edit::Committed) | Action::Nudge(_) | Action::Reset) {

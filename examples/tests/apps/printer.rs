@@ -41,6 +41,16 @@ fn an_encoder_or_three_buttons_print_a_file_to_its_end() {
 }
 
 #[test]
+fn the_same_keys_give_the_same_settings_on_every_display() {
+    for lcd in displays().into_iter().chain(emulated()) {
+        for keys in ["turn 1 ok turn 3 ok turn 1 ok turn 1 ok", "down ok up up up ok down ok up ok"]
+        {
+            start(lcd).keys(keys).advance(2000).assert_shows("Düse 225°C");
+        }
+    }
+}
+
+#[test]
 fn a_finger_starts_pauses_and_stops_a_job() {
     for lcd in displays() {
         let mut ui = start(lcd);

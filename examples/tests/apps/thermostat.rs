@@ -66,6 +66,13 @@ fn an_idle_menu_cancels_its_edit_and_goes_home_across_the_wrap() {
 }
 
 #[test]
+fn a_cancelled_edit_of_the_clock_loses_no_time() {
+    let mut ui = start(Lcd::cells(20, 4));
+    ui.keys("wait 40000 ok turn 3 ok turn 2 wait 25000 back").assert_shows("07:16");
+    ui.keys("ok turn 1 ok ok ok back").assert_shows("08:16");
+}
+
+#[test]
 fn the_service_page_needs_the_pin_and_can_reset() {
     let mut ui = start(Lcd::pixels(240, 128));
     assert!(!ui.keys("turn 3 ok turn 6 ok ok ok ok ok").assert_shows("Wrong").shows("Offset"));

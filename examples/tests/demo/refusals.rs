@@ -20,6 +20,7 @@ fn each_mistake_gets_advice() {
         ("--panel 0x64", "1 to 2048"),
         ("--panel 99999999999x64", "1 to 2048"),
         ("--panel 1000x64 --backend t6963c", "panel `1000x64`"),
+        ("--panel 160x66-dual --backend t6963c-text", "a multiple of 16"),
         ("--panel nhd-0440wh --backend t6963c", "use --backend hd44780"),
         ("--panel wg160128b --backend hd44780", "use --backend t6963c"),
         ("--panel 240x128 --backend hd44780", "1 to 40 columns"),

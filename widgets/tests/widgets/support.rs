@@ -7,6 +7,14 @@ use fastrand::Rng;
 pub(crate) static GERMAN: Language =
     Language::new(&[("Level", "Füllstandshöhe"), ("Name", "Größe")]);
 
+static THEMES: [Theme; 5] = [
+    Theme::SMALL,
+    Theme::LARGE,
+    Theme::new(&fonts::FONT_4X6).with_margin(0).with_spacing(0).with_scroll_bar_width(1),
+    Theme::new(&fonts::FONT_10X20).with_indented(true).with_title_font(&fonts::FONT_5X8),
+    Theme::LARGE.with_margin(u8::MAX).with_spacing(u8::MAX).with_scroll_bar_width(u8::MAX),
+];
+
 /// The dots or cells that the last call repainted.
 pub(crate) fn damaged<T: App>(ui: &Harness<T>) -> i32 {
     ui.activity().damage().iter().map(|area| area.width() * area.height()).sum()
@@ -73,7 +81,8 @@ pub(crate) fn assert_incremental_equals_full<W: Widget<A>, A>(
                 10..14 => node.set_visible(rng.u8(..4) > 0),
                 14..18 => node.set_enabled(rng.u8(..4) > 0),
                 18 => _ = ui.set_language(rng.bool().then_some(&GERMAN)),
-                19 => _ = ui.set_theme(if rng.bool() { &Theme::SMALL } else { &Theme::LARGE }),
+                19 => _ = ui.set_theme(&THEMES[rng.usize(..THEMES.len())]),
+                20 => *widget = make(rng),
                 _ => {}
             }
             if rng.bool() {
