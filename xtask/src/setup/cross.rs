@@ -57,6 +57,8 @@ impl Cross {
                 command.arg("-Zbuild-std=core").env("RUSTC_BOOTSTRAP", "1");
                 command.env("CARGO", bin.join("cargo")).env("RUSTC", bin.join("rustc"));
                 command.env("CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER", "arm-none-eabi-ld");
+                // Debian 12's cargo does not match its libgit2, and cannot fetch with it.
+                command.env("CARGO_NET_GIT_FETCH_WITH_CLI", "true");
                 // These would lead Debian's clippy to rustup's libraries.
                 for name in ["RUSTUP_HOME", "RUSTUP_TOOLCHAIN", "LD_LIBRARY_PATH"] {
                     command.env_remove(name);
