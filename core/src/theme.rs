@@ -18,11 +18,11 @@ pub struct Theme {
     pub(crate) paint_scroll_bar: Option<scroll_bar::Paint>,
     scroll_millis: u16,
     margin: u8,
+    row_margins: [u8; 2],
     spacing: u8,
     scroll_bar: u8,
     is_rounded: bool,
     has_title_rule: bool,
-    is_indented: bool,
 }
 
 macro_rules! settings {
@@ -58,11 +58,11 @@ impl Theme {
             paint_scroll_bar: None,
             scroll_millis: 400,
             margin: 1,
+            row_margins: [1; 2],
             spacing: 1,
             scroll_bar: 0,
             is_rounded: false,
             has_title_rule: false,
-            is_indented: false,
         }
     }
 
@@ -74,6 +74,32 @@ impl Theme {
 
     const fn decorated(self, scroll_bar: u8) -> Self {
         self.with_scroll_bar_width(scroll_bar).with_rounded(true).with_title_rule(true)
+    }
+
+    /// The room left and right of the text in a button, a dialog and the like.
+    #[inline]
+    pub const fn margin(&self) -> i32 {
+        self.margin as i32
+    }
+
+    /// Sets [`margin`](Self::margin), and both [`row_margins`](Self::row_margins) to the same.
+    #[must_use]
+    pub const fn with_margin(mut self, margin: u8) -> Self {
+        self.margin = margin;
+        self.with_row_margins(margin, margin)
+    }
+
+    /// The room left and right of the text in the title and rows of a menu, a list or a table.
+    #[inline]
+    pub const fn row_margins(&self) -> (i32, i32) {
+        (self.row_margins[0] as i32, self.row_margins[1] as i32)
+    }
+
+    /// Sets [`row_margins`](Self::row_margins).
+    #[must_use]
+    pub const fn with_row_margins(mut self, left: u8, right: u8) -> Self {
+        self.row_margins = [left, right];
+        self
     }
 
     /// The width of scroll bars; 0 for none.
@@ -95,16 +121,12 @@ impl Theme {
         font, with_font: &'static Font => &'static Font;
         /// The font of titles.
         title_font, with_title_font: &'static Font => &'static Font;
-        /// The room left and right of the text in a row or a button.
-        margin, with_margin: u8 => i32;
         /// How much higher a row is than its text. Raise it for touch screens.
         spacing, with_spacing: u8 => i32;
         /// Whether highlights and frames lose their corner dots.
         is_rounded, with_rounded: bool => bool;
         /// Whether a line parts a title from what follows.
         has_title_rule, with_title_rule: bool => bool;
-        /// Whether the text of rows and titles sits one dot further right, for a narrow margin.
-        is_indented, with_indented: bool => bool;
         /// The milliseconds for which scrolling text rests on each character; 0 keeps it still.
         /// The default, 400, suits glass that takes 300 ms to respond.
         scroll_millis, with_scroll_millis: u16 => u32;

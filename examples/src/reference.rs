@@ -41,7 +41,7 @@ pub static PAGE: Page<Settings, ()> = page! {
 /// The 6x10 font, cut to what the screen needs.
 static FONT: Font =
     font!(u8g2_font_6x10_tf, ' ' | '0'..='9' | 'I' | 'S' | 'e'..='i' | 'm'..='o' | 's' | 't');
-static THEME: Theme = Theme::new(&FONT).with_indented(true);
+static THEME: Theme = Theme::new(&FONT).with_row_margins(2, 0);
 
 /// The app.
 #[derive(Debug, Widget)]

@@ -181,9 +181,8 @@ pub(crate) enum Gesture {
 
 #[inline(always)]
 fn within_margins(look: &Look, area: &Rect) -> Rect {
-    let (room, indent) =
-        (area.inset(look.margin(), 0), i32::from(look.theme().is_indented() && !look.is_cells()));
-    Rect { left: room.left + indent, right: room.right + indent, ..room }
+    let (left, right) = if look.is_cells() { (0, 0) } else { look.theme().row_margins() };
+    Rect { left: area.left + left, right: area.right - right, ..*area }
 }
 
 fn title_height(look: &Look) -> i32 {

@@ -55,13 +55,12 @@ impl Row<'_> {
         bytes: Range<usize>,
     ) -> bool {
         // In cells, three more for the marker and the brackets; in dots, for the highlight.
-        let edges = look.margin() + if look.is_cells() { 3 } else { 1 };
-        let all_fits =
-            2 * edges + gap(look) + look.width_limit(label.len() + bytes.end) <= area.width();
+        let room = super::within_margins(look, area).inset(if look.is_cells() { 3 } else { 1 }, 0);
+        let all_fits = gap(look) + look.width_limit(label.len() + bytes.end) <= room.width();
         if all_fits {
             // Neither the text nor the cursor reaches into the last row of the spacing.
             area.bottom -= i32::from(look.row_height() > look.line_height());
-            area.left = area.right - edges - look.width_limit(bytes.end - bytes.start);
+            area.left = room.right - look.width_limit(bytes.end - bytes.start);
         }
         all_fits
     }

@@ -31,9 +31,25 @@ pub(super) const MARKS: [Mark; 8] = [
 /// it as missed.
 const KNOWN_MISS: (&str, u64) = ("ram_buffered", 5_520);
 
-/// The programs that are measured in the same run, and their names.
-pub(super) const PEERS: [(&str, &str); 2] =
-    [("embedded_menu", "embedded-menu"), ("kolibri", "Kolibri")];
+/// A program that is measured in the same run.
+pub(super) struct Peer {
+    pub(super) key: &'static str,
+    pub(super) name: &'static str,
+    pub(super) program: &'static str,
+    pub(super) profile: &'static str,
+}
+
+pub(super) const PEERS: [Peer; 4] = [
+    Peer {
+        key: "embedded_menu",
+        name: "embedded-menu",
+        program: "embedded_menu",
+        profile: "release",
+    },
+    Peer { key: "embedded_menu_s", name: "at `s`", program: "embedded_menu", profile: "s" },
+    Peer { key: "kolibri", name: "Kolibri", program: "kolibri", profile: "release" },
+    Peer { key: "kolibri_s", name: "at `s`", program: "kolibri", profile: "s" },
+];
 
 pub(super) const LIST_ROWS: [u32; 2] = [16, 100_000];
 

@@ -1,7 +1,8 @@
 //! The scenes: what each program is given, and how its frames are checked.
 
 use super::{
-    figures::{Figures, LIST_ROWS, PEERS},
+    FOLDER,
+    figures::{Figures, LIST_ROWS, PEERS, Peer},
     linked::{Kind, Linked, PIXEL_CODE},
     profile,
     run::{Counting, Frame, Program, Recording},
@@ -9,6 +10,7 @@ use super::{
 use crate::{
     demo::{Dots, HEIGHT, WIDTH},
     setup::Cross,
+    shell::Run,
     workspace::output,
 };
 use anyhow::{Context, Result, ensure};
@@ -56,7 +58,7 @@ impl<'a> Bench<'a> {
     /// The reference screen in both memory modes.
     pub(super) fn reference(&mut self) -> Result<()> {
         for (name, prefix) in [("buffered", ""), ("lean", "lean_")] {
-            let program = self.load(name, Some(&PIXEL_CODE))?;
+            let program = self.load(name, &PIXEL_CODE)?;
             let recording = program.run(0, &keys(), Counting::Instructions)?;
             for (index, picture) in pictures(&recording)?.iter().enumerate() {
                 picture.expect(&self.expected[index]).with_context(|| at_frame(name, index))?;
@@ -75,7 +77,7 @@ impl<'a> Bench<'a> {
 
     /// One step in which a gauge, a progress bar and a label go from 41 to 42.
     pub(super) fn dashboard(&mut self) -> Result<()> {
-        let program = self.load("dashboard", Some(&PIXEL_CODE))?;
+        let program = self.load("dashboard", &PIXEL_CODE)?;
         let recording = program.run(41, &["", "up"], Counting::Instructions)?;
         let stepped = pictures(&recording)?;
         ensure!(stepped[0] != stepped[1], "the dashboard did not change");
@@ -88,7 +90,7 @@ impl<'a> Bench<'a> {
 
     /// One step that scrolls, near the end of a short list and of a long one.
     pub(super) fn list(&mut self) -> Result<()> {
-        let program = self.load("list", Some(&PIXEL_CODE))?;
+        let program = self.load("list", &PIXEL_CODE)?;
         let mut first = None;
         for rows in LIST_ROWS {
             let recording = program.run(rows, &["", "down"], Counting::Instructions)?;
@@ -103,14 +105,20 @@ impl<'a> Bench<'a> {
 
     /// A program that is searched and not run.
     pub(super) fn link_only(&mut self, name: &'static str, needs: &'static Kind) -> Result<()> {
-        let program = self.load(name, Some(needs))?;
+        let program = self.load(name, needs)?;
         self.figures.set(format!("{name}_flash"), program.image.flash);
         Ok(())
     }
 
     pub(super) fn peers(&mut self) -> Result<()> {
-        for (name, _) in PEERS {
-            let program = self.load(name, None)?;
+        for Peer { key: name, program, profile, .. } in PEERS {
+            eprintln!("Measuring {name}");
+            self.cross
+                .cargo("build", FOLDER)
+                .args(["--features=peers", "--profile", profile])
+                .run()?;
+            let program = Program::load(self.cross.binary_of(profile, program))?;
+            self.figures.images.push(Linked::scan(name, &program.image, None));
             let address = program.image.symbol("::FRAME")?.address;
             for index in (0..STEPS.len()).filter(|index| !EDITING.contains(index)) {
                 let picture =
@@ -127,10 +135,10 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    fn load(&mut self, name: &'static str, needs: Option<&'static Kind>) -> Result<Program> {
+    fn load(&mut self, name: &'static str, needs: &'static Kind) -> Result<Program> {
         eprintln!("Measuring {name}");
         let program = Program::load(self.cross.binary(name))?;
-        self.figures.images.push(Linked::scan(name, &program.image, needs));
+        self.figures.images.push(Linked::scan(name, &program.image, Some(needs)));
         Ok(program)
     }
 

@@ -74,8 +74,7 @@ pub(crate) fn check_marks() -> Result<()> {
 fn measure(options: &Options) -> Result<(Figures, String)> {
     ensure(&[QEMU])?;
     let cross = Cross::get()?;
-    let peers = (!options.no_peers).then_some("peers");
-    for feature in ["t6963c", "hd44780"].into_iter().chain(peers) {
+    for feature in ["t6963c", "hd44780"] {
         cross.cargo("build", FOLDER).args(["--release", "--features", feature]).run()?;
     }
 

@@ -1,7 +1,7 @@
 //! The figures as Markdown tables and as JSON.
 
 use super::{
-    figures::{Figures, LIST_ROWS, MARKS, PEERS},
+    figures::{Figures, LIST_ROWS, MARKS, PEERS, Peer},
     linked::KINDS,
     measure::STEPS,
 };
@@ -29,9 +29,9 @@ pub(super) fn tables(figures: &Figures) -> String {
 }
 
 fn comparison(figures: &Figures) -> Vec<Row> {
-    let is_measured = |(key, _): &(&str, &str)| figures.get(&format!("{key}_flash")).is_some();
+    let is_measured = |peer: &Peer| figures.get(&format!("{}_flash", peer.key)).is_some();
     let peers: Vec<_> = PEERS.into_iter().filter(is_measured).collect();
-    let names = ["", "Dotpanel", "Mark"].into_iter().chain(peers.iter().map(|(_, name)| *name));
+    let names = ["", "Dotpanel", "Mark"].into_iter().chain(peers.iter().map(|peer| peer.name));
     let mut rows = vec![names.chain(["u8g2, stated", "LVGL, stated"]).map(Into::into).collect()];
     for mark in MARKS {
         let ours = figures.get(mark.key);
@@ -44,7 +44,7 @@ fn comparison(figures: &Figures) -> Vec<Row> {
         };
         let title = format!("`{}`, {}", mark.key, mark.title);
         let mut row = vec![title, number(ours), number(Some(mark.limit))];
-        let measured = peers.iter().map(|(peer, _)| figures.get(&format!("{peer}_{}", mark.key)));
+        let measured = peers.iter().map(|peer| figures.get(&format!("{}_{}", peer.key, mark.key)));
         let stated = mark.baselines.map_or([None; 2], |figures| figures.map(Some));
         row.extend(measured.chain(stated).map(with_ratio));
         rows.push(row);

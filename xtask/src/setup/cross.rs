@@ -75,7 +75,12 @@ impl Cross {
 
     /// Where a release build leaves the binary `name`.
     pub(crate) fn binary(&self, name: &str) -> PathBuf {
-        self.target_folder().join(TARGET).join("release").join(name)
+        self.binary_of("release", name)
+    }
+
+    /// Where a build with `profile` leaves it.
+    pub(crate) fn binary_of(&self, profile: &str, name: &str) -> PathBuf {
+        self.target_folder().join(TARGET).join(profile).join(name)
     }
 
     /// The compiler's name and version, such as `rustc 1.95.0`.
