@@ -21,6 +21,8 @@ pub(crate) fn run(args: &[String]) -> Result<ExitCode> {
     // Paths among the arguments are relative to where the user is.
     let mut demo = cargo_with_sdl("run --bin dotpanel-demo --manifest-path");
     demo.arg(crate::workspace::root().join("Cargo.toml")).current_dir(std::env::current_dir()?);
+    // The separator that `cargo run` needs is a habit.
+    let args = args.strip_prefix(&["--".to_owned()]).unwrap_or(args);
     let status = demo.arg("--").args(args).status().context("cannot start cargo")?;
     Ok(status.code().map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))
 }

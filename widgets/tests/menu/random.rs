@@ -6,8 +6,7 @@ use dotpanel_widgets::prelude::*;
 
 static ITALIC: Font = font!(u8g2_font_luBIS08_tf);
 static SLANTED: Theme = Theme::LARGE.with_font(&ITALIC).with_margin(0).with_spacing(0);
-static PLAIN: Theme =
-    Theme::new(&fonts::FONT_6X10_ASCII).with_row_margins(0, 9).with_indented(true);
+static PLAIN: Theme = Theme::new(&fonts::FONT_6X10_ASCII).with_row_margins(0, 9);
 static THEMES: [&Theme; 4] = [&Theme::LARGE, &Theme::SMALL, &SLANTED, &PLAIN];
 
 fn displays() -> [Lcd; 9] {

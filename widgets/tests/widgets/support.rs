@@ -11,7 +11,7 @@ static THEMES: [Theme; 5] = [
     Theme::SMALL,
     Theme::LARGE,
     Theme::new(&fonts::FONT_4X6).with_margin(0).with_spacing(0).with_scroll_bar_width(1),
-    Theme::new(&fonts::FONT_10X20).with_indented(true).with_title_font(&fonts::FONT_5X8),
+    Theme::new(&fonts::FONT_10X20).with_row_margins(7, 0).with_title_font(&fonts::FONT_5X8),
     Theme::LARGE.with_margin(u8::MAX).with_spacing(u8::MAX).with_scroll_bar_width(u8::MAX),
 ];
 
