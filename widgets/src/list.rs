@@ -122,7 +122,7 @@ impl<M: ListModel, A> List<M, A> {
 
     /// The selected row; `None` if the list is empty.
     pub fn selected(&self) -> Option<usize> {
-        self.model.count().checked_sub(1).map(|last| self.view.selected.min(last))
+        self.view.selected_of(self.model.count())
     }
 
     /// Selects a row, or the last if there are fewer, and scrolls to it.

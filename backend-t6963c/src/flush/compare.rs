@@ -70,11 +70,9 @@ fn next_difference(old: &[u32], new: &[u32], at: usize) -> usize {
 #[inline(never)]
 fn copy_changed(old: &mut [u8], new: &[u8]) -> (usize, u32) {
     let (mut count, mut flipped, length) = (0, 0, old.len().min(new.len()));
-    loop {
-        if count >= length || old[count] == new[count] {
-            return (count, flipped);
-        }
+    while count < length && old[count] != new[count] {
         (flipped, old[count]) = (u32::from(old[count] ^ new[count]), new[count]);
         count += 1;
     }
+    (count, flipped)
 }

@@ -132,7 +132,7 @@ impl<T: Copy + PartialEq, A> Widget<A> for RadioGroup<T, A> {
         if changed {
             self.view.selected = chosen.unwrap_or(self.view.selected);
             for index in [before.and_then(|value| self.position(value)), chosen] {
-                cx.damage(&frame.row(&self.shown, index.unwrap_or(usize::MAX)));
+                frame.damage_row(&self.shown, index.unwrap_or(usize::MAX), cx);
             }
         }
         if !cx.bounds().is_empty() {

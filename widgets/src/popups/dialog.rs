@@ -10,6 +10,7 @@ use crate::{
     },
     label::measure_paragraph,
     node_methods,
+    rows::title_row_height,
 };
 
 /// The frame's two dots, and the two kept clear outside it.
@@ -126,7 +127,7 @@ impl<A: Copy, const N: usize> Dialog<A, N> {
         let inset = Self::insets(look).1;
         let (title, gap) = match look.is_cells() {
             true => (i32::from(inset == 0), inset),
-            false => (title_height(look) - 2, look.margin() + 1),
+            false => (title_row_height(look) - 2, look.margin() + 1),
         };
         (inset + if titled { title } else { 0 }, gap + face::height(look) + inset)
     }
@@ -179,7 +180,7 @@ impl<A: Copy, const N: usize> Dialog<A, N> {
             return;
         }
         let frame = bounds.inset(2, 2);
-        let top = frame.top + if self.shows_title { title_height(&look) } else { 2 };
+        let top = frame.top + if self.shows_title { title_row_height(&look) } else { 2 };
         painter.fill_rounded(&frame, Ink::On);
         painter.fill(&Rect { top, ..frame.inset(2, 2) }, Ink::Off);
         painter.set_font(look.theme().title_font());
@@ -187,10 +188,6 @@ impl<A: Copy, const N: usize> Dialog<A, N> {
         painter.text_in(&line, title, Align::Center, Ink::Off);
         painter.set_font(look.font());
     }
-}
-
-const fn title_height(look: &Look) -> i32 {
-    look.with_font(look.theme().title_font()).row_height()
 }
 
 /// The room between buttons.

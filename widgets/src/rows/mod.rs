@@ -107,7 +107,7 @@ impl Frame {
         }
         let (theme, font) = (painter.look().theme(), painter.look().font());
         let mut line = self.title;
-        if !painter.look().is_cells() && theme.has_title_rule() {
+        if rule_height(painter.look()) > 0 {
             (line.top, line.bottom) = (line.bottom - 2, line.bottom - 1);
             painter.fill(&line, Ink::On);
             (line.top, line.bottom) = (self.title.top, line.top);
@@ -185,8 +185,17 @@ fn within_margins(look: &Look, area: &Rect) -> Rect {
     Rect { left: area.left + left, right: area.right - right, ..*area }
 }
 
+/// The height of a title's text with its spacing.
+pub(crate) const fn title_row_height(look: &Look) -> i32 {
+    look.with_font(look.theme().title_font()).row_height()
+}
+
+/// The height of the line under a title with the gap below it; 0 if there is none.
+#[inline(always)]
+pub(crate) const fn rule_height(look: &Look) -> i32 {
+    if look.theme().has_title_rule() && !look.is_cells() { 2 } else { 0 }
+}
+
 fn title_height(look: &Look) -> i32 {
-    let theme = look.theme();
-    let rule = if theme.has_title_rule() && !look.is_cells() { 2 } else { 0 };
-    look.with_font(theme.title_font()).row_height() + rule
+    title_row_height(look) + rule_height(look)
 }

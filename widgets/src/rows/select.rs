@@ -4,6 +4,11 @@ use super::{Frame, Gesture, View};
 use crate::{Context, Input, Key, Response, math::cycle};
 
 impl View {
+    /// The selected one of `count` rows, which may be more or fewer than the view knows of.
+    pub(crate) fn selected_of(&self, count: usize) -> Option<usize> {
+        count.checked_sub(1).map(|last| self.selected.min(last))
+    }
+
     /// Moves the selection, and sends `on_select` for Ok or a tap on a row.
     pub(crate) fn take_input<A>(
         &mut self,

@@ -7,7 +7,7 @@ pub use column::Column;
 use crate::{
     Context, Extent, Ink, Input, Length, Line, Look, Node, Painter, Rect, Response, Widget,
     node_methods,
-    rows::{Frame, Row, RowState, View},
+    rows::{Frame, Row, RowState, View, rule_height},
 };
 use heapless::String;
 
@@ -115,7 +115,7 @@ impl<M: TableModel, A> Table<M, A> {
 
     /// The selected row; `None` if the table is empty.
     pub fn selected(&self) -> Option<usize> {
-        self.model.count().checked_sub(1).map(|last| self.view.selected.min(last))
+        self.view.selected_of(self.model.count())
     }
 
     /// Selects a row, or the last if there are fewer, and scrolls to it.
@@ -135,7 +135,7 @@ impl<M: TableModel, A> Table<M, A> {
 
     fn paint_header(&self, painter: &mut Painter<'_>, frame: &Frame) {
         let look = *painter.look();
-        let rule = if look.theme().has_title_rule() && !look.is_cells() { 2 } else { 0 };
+        let rule = rule_height(&look);
         let Rect { left, top, bottom, .. } = frame.title;
         let line =
             Row::text_room(&look, &Rect::new(left, top, frame.row_width(), bottom - top - rule));
@@ -187,7 +187,7 @@ impl<M: TableModel, A> Widget<A> for Table<M, A> {
         self.shown = self.view;
         if let Some((first, last)) = changed {
             for row in (first.max(self.view.top)..=last).take(frame.rows) {
-                cx.damage(&frame.row(&self.view, row));
+                frame.damage_row(&self.view, row, cx);
             }
         }
     }
