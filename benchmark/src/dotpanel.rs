@@ -1,10 +1,22 @@
 //! The main loop and the bus of the Dotpanel programs.
 
 use crate::board;
-use dotpanel_widgets::{App, Backend, Instant, Key, Runner, Theme, text::fonts};
+use dotpanel_widgets::{App, Backend, Format, Instant, Key, Runner, Theme, Widget, text::fonts};
 
-/// The reference screen's look, for the other scenes.
-pub static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
+/// Any screen as an app, in the reference screen's font with all of ASCII.
+#[derive(Widget)]
+pub struct Plain<W>(pub W);
+
+impl<W: Widget<()>> App for Plain<W> {
+    type Action = ();
+
+    fn act(&mut self, (): (), _: Instant) {}
+
+    fn theme(&self, _: Format) -> &'static Theme {
+        static THEME: Theme = Theme::new(&fonts::FONT_6X10_ASCII);
+        &THEME
+    }
+}
 
 /// Handles the waiting keys and draws a frame, for ever.
 #[inline(always)]

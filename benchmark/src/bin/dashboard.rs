@@ -5,7 +5,7 @@
 
 use benchmark::{
     board,
-    dotpanel::{THEME, run, t6963c},
+    dotpanel::{Plain, run, t6963c},
 };
 use dotpanel_widgets::prelude::*;
 
@@ -30,24 +30,14 @@ impl Dashboard {
     }
 }
 
-impl App for Dashboard {
-    type Action = ();
-
-    fn act(&mut self, (): (), _: Instant) {}
-
-    fn theme(&self, _: Format) -> &'static Theme {
-        &THEME
-    }
-}
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut RUNNER: Runner<Dashboard> = Runner::new(Dashboard {
+    static mut RUNNER: Runner<Plain<Dashboard>> = Runner::new(Plain(Dashboard {
         gauge: Gauge::new(0, 100),
         progress: ProgressBar::new(100),
         label: Label::buffered(""),
-    });
+    }));
     static mut MEMORY: [u32; t6963c::BUFFERED_WORDS] = [0; t6963c::BUFFERED_WORDS];
-    RUNNER.app_mut().show(board::setting() as i32);
+    RUNNER.app_mut().0.show(board::setting() as i32);
     run(RUNNER, &mut t6963c::buffered(MEMORY))
 }

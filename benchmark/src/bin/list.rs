@@ -5,7 +5,7 @@
 
 use benchmark::{
     board,
-    dotpanel::{THEME, run, t6963c},
+    dotpanel::{Plain, run, t6963c},
 };
 use dotpanel_widgets::prelude::*;
 
@@ -23,26 +23,11 @@ impl ListModel for Rows {
     }
 }
 
-#[derive(Widget)]
-struct Screen {
-    list: List<Rows, ()>,
-}
-
-impl App for Screen {
-    type Action = ();
-
-    fn act(&mut self, (): (), _: Instant) {}
-
-    fn theme(&self, _: Format) -> &'static Theme {
-        &THEME
-    }
-}
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
     static mut MEMORY: [u32; t6963c::BUFFERED_WORDS] = [0; t6963c::BUFFERED_WORDS];
     let count = board::setting() as usize;
     let mut list = List::new(Rows(count)).title("Files");
     list.select(count - 7);
-    run(&mut Runner::new(Screen { list }), &mut t6963c::buffered(MEMORY))
+    run(&mut Runner::new(Plain(list)), &mut t6963c::buffered(MEMORY))
 }
